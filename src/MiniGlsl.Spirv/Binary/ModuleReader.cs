@@ -1,0 +1,110 @@
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv.Binary;
+
+/// <summary>
+/// Builds a <see cref="Module"/> from words. It never reorders: an instruction that is out of place stays where it was,
+/// so that writing gives the same words again.
+/// </summary>
+internal sealed class ModuleReader
+{
+    private readonly Module _module;
+    private readonly InstructionDecoder _decoder;
+    private readonly IdTable<Id> _ids;
+    private Section _section;
+    private Function? _openFunction;
+    private InstructionList _destination;
+
+    private ModuleReader(ModuleHeader header, int wordCount)
+    {
+        _module = new Module(header.Version) { Generator = header.Generator, Bound = header.Bound };
+        _decoder = new InstructionDecoder(header.Bound, wordCount);
+        _ids = new IdTable<Id>(header.Bound, wordCount);
+        _destination = _module.Capabilities;
+    }
+
+    public static Module Read(ReadOnlySpan<uint> words)
+    {
+        var walker = new InstructionWalker(words);
+        var reader = new ModuleReader(walker.Header, words.Length);
+        foreach (var raw in walker)
+        {
+            reader.Place(reader.Decode(raw), raw.Offset);
+        }
+
+        return reader._openFunction is { } function
+            ? throw new SpirvException($"the file is truncated: function {function.Id} has no OpFunctionEnd", words.Length)
+            : reader._module;
+    }
+
+    private Instruction Decode(RawInstruction raw)
+    {
+        var status = _decoder.Decode(raw.Words);
+        if (status == DecodeStatus.Malformed)
+        {
+            throw new SpirvException(_decoder.Problem, raw.Offset);
+        }
+
+        var decoded = _decoder.Operands;
+        var type = decoded is [{ Kind: OperandKind.IdResultType }, ..] ? IdOf(raw.Words[1]) : null;
+        var first = type is null ? 1 : 2;
+        var result = decoded.Length >= first && decoded[first - 1].Kind == OperandKind.IdResult ? IdOf(raw.Words[first++]) : null;
+        if (result is { IsDefined: true })
+        {
+            throw new SpirvException($"id {result.Number} is defined a second time", raw.Offset);
+        }
+
+        var operands = new Operand[raw.Words.Length - first];
+        for (var index = 0; index < operands.Length; index++)
+        {
+            operands[index] = raw.Words[first + index];
+        }
+
+        foreach (var operand in decoded[(first - 1)..])
+        {
+            if (SpirvGrammar.CategoryOf(operand.Kind) == OperandCategory.Id)
+            {
+                operands[operand.Start - first] = IdOf(raw.Words[operand.Start]);
+            }
+        }
+
+        return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = status == DecodeStatus.Unknown };
+    }
+
+    private Id IdOf(uint number) => _ids[number] ??= new Id(_module, number);
+
+    private void Place(Instruction instruction, int offset)
+    {
+        switch (instruction.Opcode, _openFunction)
+        {
+            case (Op.Function, null):
+                _openFunction = _module.Functions.Append(new Function(instruction));
+                _destination = _openFunction.Header;
+                break;
+            case (Op.Label, { } function):
+                _destination = function.Blocks.Append(new BasicBlock(instruction)).Instructions;
+                break;
+            case (Op.FunctionEnd, { } function):
+                _destination = function.Trailer;
+                _openFunction = null;
+                break;
+            case (Op.Function, { } function):
+                throw new SpirvException($"OpFunction inside function {function.Id}, which has no OpFunctionEnd", offset);
+            case (Op.Label or Op.FunctionEnd, null):
+                throw new SpirvException($"{SpirvGrammar.NameOf(instruction.Opcode)} outside any function", offset);
+            default:
+                EnterSectionOf(instruction.Opcode);
+                _destination.Append(instruction);
+                break;
+        }
+    }
+
+    private void EnterSectionOf(Op opcode)
+    {
+        if (_module.Functions.Count == 0 && Sections.Of(opcode) is { } section && section > _section)
+        {
+            _section = section;
+            _destination = _module[section];
+        }
+    }
+}

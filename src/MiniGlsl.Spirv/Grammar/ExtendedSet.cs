@@ -1,0 +1,37 @@
+namespace MiniGlsl.Spirv.Grammar;
+
+/// <summary>What is known of the operands in an extended instruction set.</summary>
+internal enum ExtendedSet
+{
+    /// <summary>Nothing: an operand may be an id or a literal.</summary>
+    Unknown,
+
+    /// <summary>The instructions have no table here, but every operand is an id.</summary>
+    IdsOnly,
+
+    GlslStd450,
+
+    OpenClStd,
+}
+
+internal static class ExtendedSets
+{
+    public const string GlslStd450Name = "GLSL.std.450";
+
+    public static ExtendedSet FromName(string name) => name switch
+    {
+        GlslStd450Name => ExtendedSet.GlslStd450,
+        "OpenCL.std" => ExtendedSet.OpenClStd,
+        _ when name.StartsWith("NonSemantic.", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
+        _ when name.StartsWith("SPV_AMD_", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
+        _ => ExtendedSet.Unknown,
+    };
+
+    /// <summary>The kind under which <see cref="SpirvGrammar"/> lists the set's instructions, if it does.</summary>
+    public static OperandKind? Table(this ExtendedSet set) => set switch
+    {
+        ExtendedSet.GlslStd450 => OperandKind.GlslStd450,
+        ExtendedSet.OpenClStd => OperandKind.OpenClStd,
+        _ => null,
+    };
+}

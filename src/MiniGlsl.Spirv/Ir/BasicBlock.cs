@@ -1,0 +1,86 @@
+namespace MiniGlsl.Spirv;
+
+/// <summary>A label, and the instructions from it to a terminator.</summary>
+public sealed class BasicBlock : Node<BasicBlock>
+{
+    /// <summary>Holds the label alone, so that it finds its block as any other instruction does.</summary>
+    private readonly InstructionList _opener;
+
+    internal BasicBlock(Instruction label)
+        : base(label.Module)
+    {
+        _opener = new InstructionList(Module, this);
+        Label = _opener.Append(label);
+        Instructions = new InstructionList(Module, this);
+    }
+
+    /// <summary>Its <c>OpLabel</c>.</summary>
+    public Instruction Label { get; }
+
+    /// <summary>The id that branches name it by.</summary>
+    public Id Id => Label.Id;
+
+    /// <summary>Its instructions after the label.</summary>
+    public InstructionList Instructions { get; }
+
+    /// <summary>The function that holds it.</summary>
+    public Function? Function => List?.Owner as Function;
+
+    /// <summary>The branch, return or kill that ends it, or null while it has none.</summary>
+    public Instruction? Terminator => SkipLinesBackward(Instructions.Last) is { } last && last.IsTerminator() ? last : null;
+
+    /// <summary>Its <c>OpSelectionMerge</c> or <c>OpLoopMerge</c>, if it heads a construct.</summary>
+    public Instruction? Merge =>
+        SkipLinesBackward(Terminator?.Previous) is { Opcode: Op.SelectionMerge or Op.LoopMerge } merge ? merge : null;
+
+    /// <summary>The blocks that it may branch to, each once.</summary>
+    /// <exception cref="SpirvException">It branches to something that is no block.</exception>
+    public IReadOnlyList<BasicBlock> Successors
+    {
+        get
+        {
+            if (Terminator is not { Opcode: Op.Branch or Op.BranchConditional or Op.Switch } branch)
+            {
+                return [];
+            }
+
+            var targets = branch.Operands[(branch.Opcode == Op.Branch ? 0 : 1)..].ToArray();
+            return [.. targets.Select(target => target.Id).OfType<Id>().Distinct().Select(LabelledBy)];
+        }
+    }
+
+    /// <summary>The blocks that may branch to it, each once.</summary>
+    public IReadOnlyList<BasicBlock> Predecessors =>
+        [.. Id.Uses.Where(user => user.IsTerminator()).Select(user => user.Block).OfType<BasicBlock>()];
+
+    /// <summary>The block that an id labels.</summary>
+    /// <exception cref="SpirvException">The id is no label.</exception>
+    public static BasicBlock LabelledBy(Id label) => label.Definition is { Opcode: Op.Label, Block: { } block }
+        ? block
+        : throw new SpirvException($"id {label} is used as a label, but is none");
+
+    /// <summary>The block as text.</summary>
+    public override string ToString() => IrDump.Of(Instructions.Prepend<Instruction>(Label));
+
+    internal void Visit(Action<Instruction> visit)
+    {
+        visit(Label);
+        Instructions.Visit(visit);
+    }
+
+    private protected override void Release()
+    {
+        Instructions.DestroyAll();
+        _opener.DestroyAll();
+    }
+
+    private static Instruction? SkipLinesBackward(Instruction? instruction)
+    {
+        while (instruction is { Opcode: Op.Line or Op.NoLine })
+        {
+            instruction = instruction.Previous;
+        }
+
+        return instruction;
+    }
+}

@@ -1,0 +1,68 @@
+namespace MiniGlsl.Spirv;
+
+/// <summary>A function: its parameters and its blocks. One without blocks is a declaration.</summary>
+public sealed class Function : Node<Function>
+{
+    /// <summary>Holds the <c>OpFunction</c> alone, so that it finds its function as any other instruction does.</summary>
+    private readonly InstructionList _opener;
+    private readonly Instruction _end;
+
+    internal Function(Instruction definition)
+        : base(definition.Module)
+    {
+        _opener = new InstructionList(Module, this);
+        Definition = _opener.Append(definition);
+        Header = new InstructionList(Module, this);
+        Blocks = new NodeList<BasicBlock>(Module, this);
+        Trailer = new InstructionList(Module, this);
+        _end = new InstructionList(Module, this).Append(Op.FunctionEnd, null);
+    }
+
+    /// <summary>Its <c>OpFunction</c>.</summary>
+    public Instruction Definition { get; }
+
+    /// <summary>The id that calls and entry points name it by.</summary>
+    public Id Id => Definition.Id;
+
+    /// <summary>The instructions before its first block: its parameters, and any line information among them.</summary>
+    public InstructionList Header { get; }
+
+    /// <summary>Its <c>OpFunctionParameter</c> instructions.</summary>
+    public IEnumerable<Instruction> Parameters => Header.Where(instruction => instruction.Opcode == Op.FunctionParameter);
+
+    /// <summary>Its blocks. The first is where it starts.</summary>
+    public NodeList<BasicBlock> Blocks { get; }
+
+    /// <summary>The debug instructions between its <c>OpFunctionEnd</c> and the next function.</summary>
+    public InstructionList Trailer { get; }
+
+    /// <summary>All of its instructions in binary order, from <c>OpFunction</c> to the trailer. They may be edited meanwhile.</summary>
+    public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit);
+
+    /// <summary>All of its instructions, last first. They may be edited meanwhile.</summary>
+    public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit);
+
+    /// <summary>Creates an empty block after its last one.</summary>
+    public BasicBlock AppendBlock() => Blocks.Append(new BasicBlock(Instruction.Create(Module, Op.Label, null, [])));
+
+    /// <summary>The function as text.</summary>
+    public override string ToString() => IrDump.Of(Instructions());
+
+    internal void Visit(Action<Instruction> visit)
+    {
+        visit(Definition);
+        Header.Visit(visit);
+        Blocks.Visit(block => block.Visit(visit));
+        visit(_end);
+        Trailer.Visit(visit);
+    }
+
+    private protected override void Release()
+    {
+        Trailer.DestroyAll();
+        _end.Destroy();
+        Blocks.DestroyAll();
+        Header.DestroyAll();
+        _opener.DestroyAll();
+    }
+}

@@ -1,0 +1,126 @@
+namespace MiniGlsl.Spirv;
+
+/// <summary>A result id: it knows the instruction that defines it, and the instructions that use it.</summary>
+public sealed class Id
+{
+    private Instruction? _definition;
+    private References? _references;
+
+    internal Id(Module module, uint number)
+    {
+        Module = module;
+        Number = number;
+    }
+
+    /// <summary>The module that it belongs to.</summary>
+    public Module Module { get; }
+
+    /// <summary>Its number in the binary. <see cref="Module.Renumber"/> changes it.</summary>
+    public uint Number { get; internal set; }
+
+    /// <summary>What to call it in text, in place of its number. It does not reach the binary, as an <c>OpName</c> does.</summary>
+    public string? NameHint { get; set; }
+
+    /// <summary>False when its definition was destroyed, is missing, or has an opcode that the grammar lacks.</summary>
+    public bool IsDefined => _definition is { IsDestroyed: false };
+
+    /// <summary>The instruction that defines it.</summary>
+    /// <exception cref="SpirvException">The module never defines it.</exception>
+    /// <exception cref="InvalidOperationException">Its definition was destroyed.</exception>
+    public Instruction Definition
+    {
+        get
+        {
+            RequireUsableIn(Module);
+            return _definition ?? throw new SpirvException($"id {this} is used, but never defined");
+        }
+    }
+
+    /// <summary>The opcode of its definition, or <see cref="Op.Nop"/> when it has none.</summary>
+    public Op Opcode => _definition?.Opcode ?? Op.Nop;
+
+    /// <summary>The type of the value that it stands for.</summary>
+    /// <exception cref="SpirvException">It is no value, but a type or a label, say.</exception>
+    public Id Type => Definition.ResultType ?? throw new SpirvException($"id {this} is used as a value, but has no type");
+
+    /// <summary>How many operands and result types refer to it. Names and decorations do not count.</summary>
+    public int UseCount => Indexed?.UseCount ?? 0;
+
+    /// <summary>The instructions that use it, each once. The list is a snapshot, so they may be edited meanwhile.</summary>
+    public IReadOnlyList<Instruction> Uses => Indexed?.CurrentUsers(this) ?? [];
+
+    /// <summary>The instructions that name or decorate it or its members, as a snapshot.</summary>
+    public IReadOnlyList<Instruction> Annotations => Indexed?.Annotations?.ToArray() ?? [];
+
+    private References? Indexed
+    {
+        get
+        {
+            Module.IndexUses();
+            return _references;
+        }
+    }
+
+    /// <summary>Makes every instruction that uses it use <paramref name="replacement"/>. Its names and decorations stay.</summary>
+    public void ReplaceUsesWith(Id replacement)
+    {
+        replacement.RequireUsableIn(Module);
+        foreach (var user in Uses)
+        {
+            user.ReplaceUses(this, replacement);
+        }
+    }
+
+    /// <summary>The id as <c>%5</c>.</summary>
+    public override string ToString() => $"%{Number}";
+
+    internal void Define(Instruction definition) => _definition = definition;
+
+    internal void RequireUsableIn(Module module)
+    {
+        if (Module != module)
+        {
+            throw new InvalidOperationException($"Id {this} belongs to another module.");
+        }
+
+        if (_definition is { IsDestroyed: true })
+        {
+            throw new InvalidOperationException($"The instruction that defined id {this} was destroyed.");
+        }
+    }
+
+    internal void AddUse(Instruction user)
+    {
+        if (Module.HasUseIndex)
+        {
+            (_references ??= new References()).AddUse(user);
+        }
+    }
+
+    internal void RemoveUse() => _references?.RemoveUse();
+
+    internal void AddAnnotation(Instruction annotation)
+    {
+        if (Module.HasUseIndex)
+        {
+            ((_references ??= new References()).Annotations ??= []).Add(annotation);
+        }
+    }
+
+    internal void RemoveAnnotation(Instruction annotation)
+    {
+        // Annotations are destroyed last first, so the search ends at once.
+        if (_references?.Annotations is { } annotations)
+        {
+            annotations.RemoveAt(annotations.LastIndexOf(annotation));
+        }
+    }
+
+    internal void DestroyAnnotations()
+    {
+        while (_references?.Annotations is [.., var annotation])
+        {
+            annotation.DropTarget(this);
+        }
+    }
+}

@@ -1,0 +1,271 @@
+using MiniGlsl.Spirv.Binary;
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv;
+
+/// <summary>One SPIR-V instruction. Editing it keeps the use lists of its module right.</summary>
+public sealed class Instruction : Node<Instruction>
+{
+    private Operand[] _operands;
+
+    internal Instruction(Module module, Op opcode, Id? resultType, Id? result, Operand[] operands)
+        : base(module)
+    {
+        Opcode = opcode;
+        ResultType = resultType;
+        Result = result;
+        _operands = operands;
+        result?.Define(this);
+        if (module.HasUseIndex)
+        {
+            RecordUses();
+        }
+    }
+
+    /// <summary>What it does.</summary>
+    public Op Opcode { get; private set; }
+
+    /// <summary>The type of its result, if its opcode has one.</summary>
+    public Id? ResultType { get; private set; }
+
+    /// <summary>The id that it defines, if its opcode has one.</summary>
+    public Id? Result { get; }
+
+    /// <summary>The id that it defines.</summary>
+    /// <exception cref="InvalidOperationException">Its opcode has no result.</exception>
+    public Id Id => Result ?? throw new InvalidOperationException($"{SpirvGrammar.NameOf(Opcode)} has no result.");
+
+    /// <summary>Its words after the result type and the result.</summary>
+    public ReadOnlySpan<Operand> Operands => _operands;
+
+    /// <summary>
+    /// Whether the grammar lacks its opcode, one of its enumerants or its extended set.
+    /// The words from there on are kept as literals, although some may be ids.
+    /// </summary>
+    public bool IsOpaque { get; internal init; }
+
+    /// <summary>The block that holds it or that it labels.</summary>
+    public BasicBlock? Block => List?.Owner as BasicBlock;
+
+    /// <summary>The function that holds it or that it defines.</summary>
+    public Function? Function => List?.Owner as Function ?? Block?.Function;
+
+    /// <summary>Whether it stands outside every function.</summary>
+    public bool IsGlobal => List is { } list && (list.Owner == Module || list == (list.Owner as Function)?.Trailer);
+
+    internal int WordCount => 1 + (ResultType is null ? 0 : 1) + (Result is null ? 0 : 1) + _operands.Length;
+
+    /// <summary>Whether it opens a function or a block, and so lives and dies with it.</summary>
+    private bool IsOpener => Opcode is Op.Function or Op.Label or Op.FunctionEnd;
+
+    /// <summary>The operand at an index, as an id.</summary>
+    /// <exception cref="SpirvException">There is no such operand, or it is a literal.</exception>
+    public Id IdAt(int index) => OperandAt(index).Id ?? throw Lacks("an id", index);
+
+    /// <summary>The operand at an index, as a literal.</summary>
+    /// <exception cref="SpirvException">There is no such operand, or it is an id.</exception>
+    public uint LiteralAt(int index) => OperandAt(index) is { Id: null } literal ? literal.Word : throw Lacks("a literal", index);
+
+    /// <summary>The string that starts at an operand.</summary>
+    /// <exception cref="SpirvException">There is no such operand, or the string does not end.</exception>
+    public string StringAt(int index)
+    {
+        var end = index;
+        while (!LiteralString.HasZeroByte(LiteralAt(end)))
+        {
+            end++;
+        }
+
+        return LiteralString.Unpack(Array.ConvertAll(_operands[index..(end + 1)], operand => operand.Word));
+    }
+
+    /// <summary>Changes one operand.</summary>
+    public void SetOperand(int index, Operand operand)
+    {
+        RequireAlive();
+        operand.Id?.RequireUsableIn(Module);
+        Module.Pool?.Remove(this);
+        ForgetUse(index);
+        _operands[index] = operand;
+        RecordUse(index);
+        Module.Pool?.Add(this);
+    }
+
+    /// <summary>Changes what it computes, and keeps its result and its place.</summary>
+    public void Rewrite(Op opcode, params ReadOnlySpan<Operand> operands)
+    {
+        RequireAlive();
+        RequireShape(opcode, ResultType is not null, Result is not null);
+        RequireUsable(Module, operands);
+        var copy = operands.ToArray();
+        Module.Pool?.Remove(this);
+        ForgetUses();
+        Opcode = opcode;
+        _operands = copy;
+        RecordUses();
+        Module.Pool?.Add(this);
+    }
+
+    /// <summary>Makes every user of its result use <paramref name="replacement"/>, and destroys it.</summary>
+    public void ReplaceWith(Id replacement)
+    {
+        RequireAlive();
+        if (replacement != Id)
+        {
+            Id.ReplaceUsesWith(replacement);
+            Destroy();
+        }
+    }
+
+    /// <summary>Puts <paramref name="replacement"/> in its place if that stands nowhere yet, hands it its users, and destroys it.</summary>
+    public void ReplaceWith(Instruction replacement)
+    {
+        RequireAlive();
+        if (replacement.List is null)
+        {
+            replacement.InsertBefore(this);
+        }
+
+        if (Result is not null)
+        {
+            ReplaceWith(replacement.Id);
+        }
+        else if (replacement != this)
+        {
+            Destroy();
+        }
+    }
+
+    /// <summary>The instruction as a line of assembly.</summary>
+    public override string ToString() => IrDump.Of(this);
+
+    internal static Instruction Create(Module module, Op opcode, Id? resultType, ReadOnlySpan<Operand> operands)
+    {
+        var hasResult = SpirvGrammar.TryFind(opcode, out var entry) && entry.HasResult;
+        RequireShape(opcode, resultType is not null, hasResult);
+        resultType?.RequireUsableIn(module);
+        RequireUsable(module, operands);
+        return new Instruction(module, opcode, resultType, hasResult ? module.CreateId() : null, operands.ToArray());
+    }
+
+    /// <summary>Whether the operand is the thing that this instruction names or decorates, which is no use of it.</summary>
+    internal bool IsTarget(int index) => Opcode switch
+    {
+        Op.Name or Op.MemberName or Op.Decorate or Op.DecorateId or Op.DecorateString => index == 0,
+        Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT => index == 0,
+        Op.GroupDecorate or Op.GroupMemberDecorate => index > 0,
+        _ => false,
+    };
+
+    internal bool Uses(Id id)
+    {
+        for (var index = 0; index < _operands.Length; index++)
+        {
+            if (_operands[index].Id == id && !IsTarget(index))
+            {
+                return true;
+            }
+        }
+
+        return ResultType == id;
+    }
+
+    internal void ReplaceUses(Id old, Id replacement)
+    {
+        if (ResultType == old)
+        {
+            Module.Pool?.Remove(this);
+            old.RemoveUse();
+            ResultType = replacement;
+            replacement.AddUse(this);
+            Module.Pool?.Add(this);
+        }
+
+        for (var index = 0; index < _operands.Length; index++)
+        {
+            if (_operands[index].Id == old && !IsTarget(index))
+            {
+                SetOperand(index, replacement);
+            }
+        }
+    }
+
+    internal void RecordUses()
+    {
+        ResultType?.AddUse(this);
+        for (var index = 0; index < _operands.Length; index++)
+        {
+            RecordUse(index);
+        }
+    }
+
+    internal override void RequireFit(NodeList<Instruction> list)
+    {
+        if (IsOpener && (List is not null || list.Count > 0 || list.Owner == Module))
+        {
+            throw new InvalidOperationException($"{SpirvGrammar.NameOf(Opcode)} moves only with its function or block.");
+        }
+    }
+
+    private protected override void Release()
+    {
+        Module.Pool?.Remove(this);
+        Result?.DestroyAnnotations();
+        ForgetUses();
+    }
+
+    private static void RequireShape(Op opcode, bool hasResultType, bool hasResult)
+    {
+        if (SpirvGrammar.TryFind(opcode, out var entry) && (entry.HasResultType != hasResultType || entry.HasResult != hasResult))
+        {
+            var shape = entry.HasResultType ? "a result and a result type" : entry.HasResult ? "a result but no result type" : "no result";
+            throw new ArgumentException($"{entry.Name} has {shape}.", nameof(opcode));
+        }
+    }
+
+    private static void RequireUsable(Module module, ReadOnlySpan<Operand> operands)
+    {
+        foreach (var operand in operands)
+        {
+            operand.Id?.RequireUsableIn(module);
+        }
+    }
+
+    private void ForgetUses()
+    {
+        ResultType?.RemoveUse();
+        for (var index = 0; index < _operands.Length; index++)
+        {
+            ForgetUse(index);
+        }
+    }
+
+    private void RecordUse(int index)
+    {
+        if (IsTarget(index))
+        {
+            _operands[index].Id?.AddAnnotation(this);
+        }
+        else
+        {
+            _operands[index].Id?.AddUse(this);
+        }
+    }
+
+    private void ForgetUse(int index)
+    {
+        if (IsTarget(index))
+        {
+            _operands[index].Id?.RemoveAnnotation(this);
+        }
+        else
+        {
+            _operands[index].Id?.RemoveUse();
+        }
+    }
+
+    private Operand OperandAt(int index) => (uint)index < _operands.Length ? _operands[index] : throw Lacks("an operand", index);
+
+    private SpirvException Lacks(string what, int index) =>
+        new($"{SpirvGrammar.NameOf(Opcode)}{(Result is null ? "" : $" {Result}")} lacks {what} at position {index}");
+}

@@ -1,0 +1,37 @@
+using System.Diagnostics;
+using System.Text;
+using MiniGlsl.Spirv.Binary;
+
+namespace MiniGlsl.Tests.Support;
+
+/// <summary>Khronos's own tools, which the tests take as the judge.</summary>
+internal static class Khronos
+{
+    public static uint[] Assemble(string text, params string[] flags) =>
+        SpirvBinary.ToWords(Pipe("spirv-as", [.. flags, "-o", "-", "-"], Encoding.UTF8.GetBytes(text)).ShouldSucceed().OutputBytes);
+
+    public static string Disassemble(uint[] words, params string[] flags) =>
+        Pipe("spirv-dis", [.. flags, "-"], SpirvBinary.ToBytes(words)).ShouldSucceed().Output;
+
+    public static ToolResult Validate(uint[] words, params string[] flags) =>
+        Pipe("spirv-val", [.. flags, "-"], SpirvBinary.ToBytes(words));
+
+    public static uint[] Optimize(uint[] words, params string[] flags) =>
+        SpirvBinary.ToWords(Pipe("spirv-opt", [.. flags, "-o", "-", "-"], SpirvBinary.ToBytes(words)).ShouldSucceed().OutputBytes);
+
+    /// <summary>Compiles GLSL with glslang, for Vulkan unless the flags say otherwise.</summary>
+    public static uint[] CompileGlsl(string source, string stage = "frag", params string[] flags)
+    {
+        using var scratch = new Scratch();
+        var output = scratch.PathOf("out.spv");
+        string[] client = flags.Contains("-G") ? [] : ["-V"];
+        Tool.Run("glslangValidator", [.. client, .. flags, scratch.Write($"shader.{stage}", source), "-o", output]).ShouldSucceed();
+        return SpirvBinary.ToWords(File.ReadAllBytes(output));
+    }
+
+    /// <summary>The words with the generator word cleared, which is the one that tools may differ in.</summary>
+    public static uint[] WithoutGenerator(this uint[] words) => [words[0], words[1], 0, .. words[3..]];
+
+    private static ToolResult Pipe(string program, string[] arguments, byte[] input) =>
+        Tool.Run(new ProcessStartInfo(program, arguments), input);
+}
