@@ -10,8 +10,10 @@ internal enum DecodeStatus
 {
     Decoded,
 
-    /// <summary>The grammar lacks the opcode, an enumerant or the extended set. The words after that are opaque.</summary>
-    Unknown,
+    /// <summary>The grammar lacks an enumerant or the extended set. The words from there on are opaque.</summary>
+    UnknownOperand,
+
+    UnknownOpcode,
 
     Malformed,
 }
@@ -24,8 +26,9 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
 {
     private readonly ExpectedOperands _expected = new();
     private readonly List<DecodedOperand> _operands = [];
-    private readonly IdTable<NumberType> _numberTypes = new(bound, wordCount);
-    private readonly Dictionary<uint, ExtendedSet> _sets = [];
+
+    /// <summary>The types and imports that the instructions so far have declared.</summary>
+    public OperandContext Context { get; } = new(bound, wordCount);
 
     /// <summary>The operands of the last instruction, result type and result included, as far as they were understood.</summary>
     public ReadOnlySpan<DecodedOperand> Operands => CollectionsMarshal.AsSpan(_operands);
@@ -36,7 +39,19 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
     /// <summary>The index, in the last instruction, of the first word that <see cref="Operands"/> does not cover.</summary>
     public int Position { get; private set; }
 
-    public ExtendedSet SetOf(uint import) => _sets.GetValueOrDefault(import);
+    /// <summary>Whether the last instruction could have taken another operand.</summary>
+    public bool IsOpenEnded => !_expected.IsEmpty;
+
+    /// <summary>How far the last instruction was understood.</summary>
+    public DecodeStatus Status { get; private set; }
+
+    /// <summary>The id that the last instruction defines, given its words again.</summary>
+    public uint? ResultIn(ReadOnlySpan<uint> words) => Operands switch
+    {
+        [{ Kind: OperandKind.IdResult }, ..] => words[1],
+        [_, { Kind: OperandKind.IdResult }, ..] => words[2],
+        _ => null,
+    };
 
     public DecodeStatus Decode(ReadOnlySpan<uint> words)
     {
@@ -44,7 +59,8 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
         Position = 1;
         if (!SpirvGrammar.TryFind((Op)words[0], out var entry))
         {
-            return Unknown($"unknown opcode {(ushort)words[0]}");
+            Problem = $"unknown opcode {(ushort)words[0]}";
+            return Status = DecodeStatus.UnknownOpcode;
         }
 
         _expected.Reset(entry.Operands);
@@ -61,10 +77,10 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
 
         if (status != DecodeStatus.Malformed)
         {
-            Remember(entry, words);
+            Context.Remember(entry, words);
         }
 
-        return status;
+        return Status = status;
     }
 
     private DecodeStatus DecodeOperand(OperandKind kind, ReadOnlySpan<uint> words)
@@ -95,18 +111,17 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
             case OperandKind.LiteralContextDependentNumber:
                 return DecodeNumber(words);
             case OperandKind.LiteralExtInstInteger:
-                return DecodeExtendedOpcode(SetOf(words[Position - 1]), words[Position]);
+                return DecodeExtendedOpcode(Context.SetOf(words[Position - 1]), words[Position]);
             case OperandKind.LiteralSpecConstantOpInteger when !_expected.TryExpectSpecConstantOperands(words[Position]):
                 return Unknown($"unknown operation {words[Position]}");
             default:
-                return Add(kind, 1);
+                return Add(kind, 1, NumberType.Of(kind));
         }
     }
 
     private DecodeStatus DecodeNumber(ReadOnlySpan<uint> words)
     {
-        // The first operand is a constant's type, or a switch's selector.
-        var type = _numberTypes[words[1]];
+        var type = Context.NumberTypeIn(words);
         if (type.Kind == NumberKind.None)
         {
             return Unknown($"a number whose type, that of id {words[1]}, is unknown");
@@ -123,28 +138,12 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
         {
             _expected.Reset(entry.Operands);
         }
-        else if (set != ExtendedSet.IdsOnly)
+        else if (!set.TakesOnlyIds())
         {
             return Unknown($"unknown extended instruction {opcode}");
         }
 
         return Add(OperandKind.LiteralExtInstInteger, 1);
-    }
-
-    private void Remember(GrammarEntry entry, ReadOnlySpan<uint> words)
-    {
-        if ((Op)words[0] is Op.TypeInt or Op.TypeFloat)
-        {
-            _numberTypes[words[1]] = NumberType.DeclaredBy(words);
-        }
-        else if ((Op)words[0] == Op.ExtInstImport)
-        {
-            _sets[words[1]] = ExtendedSets.FromName(LiteralString.Unpack(words[2..]));
-        }
-        else if (entry.HasResultType)
-        {
-            _numberTypes[words[2]] = _numberTypes[words[1]];
-        }
     }
 
     private DecodeStatus Add(OperandKind kind, int count, NumberType number = default)
@@ -157,7 +156,7 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
     private DecodeStatus Unknown(string problem)
     {
         Problem = problem;
-        return DecodeStatus.Unknown;
+        return DecodeStatus.UnknownOperand;
     }
 
     private DecodeStatus Malformed(ReadOnlySpan<uint> words, string problem)

@@ -68,7 +68,7 @@ internal sealed class ModuleReader
             }
         }
 
-        return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = status == DecodeStatus.Unknown };
+        return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = status != DecodeStatus.Decoded };
     }
 
     private Id IdOf(uint number) => _ids[number] ??= new Id(_module, number);

@@ -28,7 +28,7 @@ public static class SpirvBinary
         {
             // A file that is not SPIR-V at all is better described by its header.
             ModuleHeader.Read(words);
-            throw new SpirvException($"the file is truncated: its {bytes.Length} bytes are not whole words", words.Length);
+            throw PartialWord(bytes.Length);
         }
 
         return words;
@@ -45,4 +45,7 @@ public static class SpirvBinary
 
         return bytes;
     }
+
+    internal static SpirvException PartialWord(int byteCount) =>
+        new($"the file is truncated: its {byteCount} bytes are not whole words", byteCount / sizeof(uint));
 }

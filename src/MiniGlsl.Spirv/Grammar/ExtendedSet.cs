@@ -12,6 +12,14 @@ internal enum ExtendedSet
     GlslStd450,
 
     OpenClStd,
+
+    // In the sets below every operand is an id too, and VendorInstructions has their names.
+    ShaderDebugInfo,
+    DebugPrintf,
+    AmdGcnShader,
+    AmdShaderBallot,
+    AmdExplicitVertexParameter,
+    AmdTrinaryMinMax,
 }
 
 internal static class ExtendedSets
@@ -22,10 +30,17 @@ internal static class ExtendedSets
     {
         GlslStd450Name => ExtendedSet.GlslStd450,
         "OpenCL.std" => ExtendedSet.OpenClStd,
+        "NonSemantic.Shader.DebugInfo.100" => ExtendedSet.ShaderDebugInfo,
+        "NonSemantic.DebugPrintf" => ExtendedSet.DebugPrintf,
+        "SPV_AMD_gcn_shader" => ExtendedSet.AmdGcnShader,
+        "SPV_AMD_shader_ballot" => ExtendedSet.AmdShaderBallot,
+        "SPV_AMD_shader_explicit_vertex_parameter" => ExtendedSet.AmdExplicitVertexParameter,
+        "SPV_AMD_shader_trinary_minmax" => ExtendedSet.AmdTrinaryMinMax,
         _ when name.StartsWith("NonSemantic.", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
-        _ when name.StartsWith("SPV_AMD_", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
         _ => ExtendedSet.Unknown,
     };
+
+    public static bool TakesOnlyIds(this ExtendedSet set) => set is ExtendedSet.IdsOnly or >= ExtendedSet.ShaderDebugInfo;
 
     /// <summary>The kind under which <see cref="SpirvGrammar"/> lists the set's instructions, if it does.</summary>
     public static OperandKind? Table(this ExtendedSet set) => set switch

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Numerics;
+using MiniGlsl.Spirv.Binary;
+
+namespace MiniGlsl.Spirv.Text;
+
+/// <summary>Prints literal numbers so that an assembler gives the same bits again.</summary>
+internal static class NumberPrinter
+{
+    /// <summary>False for a width that has no notation, and for a narrow number with stray bits above it.</summary>
+    public static bool CanPrint(NumberType type, ReadOnlySpan<uint> words) =>
+        type.HasNotation && (type.Extend(BitsOf(words)) & (words.Length == 1 ? uint.MaxValue : ulong.MaxValue)) == BitsOf(words);
+
+    public static void Print(TextBuffer text, NumberType type, ReadOnlySpan<uint> words)
+    {
+        var bits = type.Extend(BitsOf(words));
+        if (type.Kind == NumberKind.Float)
+        {
+            PrintFloat(text, bits, type.Width);
+        }
+        else if (type.Kind == NumberKind.Signed && (long)bits < 0)
+        {
+            text.Append('-');
+            text.AppendDecimal(0 - bits);
+        }
+        else
+        {
+            text.AppendDecimal(bits);
+        }
+    }
+
+    private static ulong BitsOf(ReadOnlySpan<uint> words) => words.Length == 1 ? words[0] : words[0] | ((ulong)words[1] << 32);
+
+    private static void PrintFloat(TextBuffer text, ulong bits, uint width)
+    {
+        var layout = new FloatLayout(width);
+        if ((bits & layout.SignBit) != 0)
+        {
+            text.Append('-');
+        }
+
+        // Infinity and NaN have no decimal form, and some C libraries refuse a decimal denormal.
+        var magnitude = bits & ~layout.SignBit;
+        if (magnitude >= layout.Infinity || (magnitude != 0 && magnitude <= layout.FractionMask))
+        {
+            PrintHexFloat(text, magnitude, layout);
+            return;
+        }
+
+        // A half prints as the float that equals it, because spirv-as reads a float and then cuts it short.
+        var value = Constants.FloatFromBits(magnitude, width);
+        var shortest = width == 64 ? value.ToString(CultureInfo.InvariantCulture) : ((float)value).ToString(CultureInfo.InvariantCulture);
+        text.Append(shortest.Replace('E', 'e'));
+    }
+
+    private static void PrintHexFloat(TextBuffer text, ulong magnitude, FloatLayout layout)
+    {
+        var exponent = (int)(magnitude >> layout.FractionBits) - layout.Bias;
+        if (magnitude <= layout.FractionMask)
+        {
+            var shift = layout.FractionBits - BitOperations.Log2(magnitude);
+            magnitude <<= shift;
+            exponent += 1 - shift;
+        }
+
+        text.Append("0x1"u8);
+        var fraction = magnitude << (64 - layout.FractionBits);
+        if (fraction != 0)
+        {
+            var digits = 16 - (BitOperations.TrailingZeroCount(fraction) / 4);
+            text.Append('.');
+            text.AppendHex(fraction >> (64 - (4 * digits)), digits);
+        }
+
+        text.Append(exponent < 0 ? "p-"u8 : "p+"u8);
+        text.AppendDecimal((ulong)Math.Abs(exponent));
+    }
+}

@@ -1,0 +1,46 @@
+using System.Buffers;
+using System.Text;
+
+namespace MiniGlsl.Spirv.Text;
+
+/// <summary>Keeps a module's strings from acting on a terminal, or from ending a comment.</summary>
+internal static class PrintableText
+{
+    private const int LongestExcerpt = 200;
+
+    /// <summary>Whether it is UTF-8 with no control character but tabs and line ends, and so may stand between quotes.</summary>
+    public static bool IsQuotable(ReadOnlySpan<byte> text)
+    {
+        while (text.IndexOfAnyExceptInRange((byte)' ', (byte)'~') is var index and >= 0)
+        {
+            text = text[index..];
+            if (!StartsPrintable(text, out var length) && text is not ([(byte)'\n', ..] or [(byte)'\r', (byte)'\n', ..]))
+            {
+                return false;
+            }
+
+            text = text[length..];
+        }
+
+        return true;
+    }
+
+    /// <summary>The start of the text, for one line of a comment or a message, with U+FFFD for all that is not printable.</summary>
+    public static string Excerpt(ReadOnlySpan<byte> text)
+    {
+        var excerpt = new TextBuffer(LongestExcerpt);
+        while (!text.IsEmpty && excerpt.Length < LongestExcerpt)
+        {
+            excerpt.Append(StartsPrintable(text, out var length) ? text[..length] : "\uFFFD"u8);
+            text = text[length..];
+        }
+
+        return text.IsEmpty ? excerpt.ToString() : $"{excerpt}...";
+    }
+
+    private static bool StartsPrintable(ReadOnlySpan<byte> text, out int length) =>
+        Rune.DecodeFromUtf8(text, out var rune, out length) == OperationStatus.Done
+        && (rune.Value == '\t' || !(Rune.IsControl(rune) || ReordersOrBreaksLine(rune)));
+
+    private static bool ReordersOrBreaksLine(Rune rune) => rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+}
