@@ -16,6 +16,8 @@ internal enum NumberKind : byte
 /// <summary>The type of a literal number, which decides how many words it takes and how it is written.</summary>
 internal readonly record struct NumberType(NumberKind Kind, uint Width)
 {
+    public static NumberType Word => new(NumberKind.Unsigned, 32);
+
     public int WordCount => (int)Math.Max(1, (Width + 31L) / 32);
 
     /// <summary>Whether assembly can spell its values as numbers.</summary>
@@ -31,8 +33,7 @@ internal readonly record struct NumberType(NumberKind Kind, uint Width)
     }
 
     /// <summary>The type of a literal that is one word wide whatever the context.</summary>
-    public static NumberType Of(OperandKind literal) =>
-        new(literal == OperandKind.LiteralFloat ? NumberKind.Float : NumberKind.Unsigned, 32);
+    public static NumberType Of(OperandKind literal) => literal == OperandKind.LiteralFloat ? new(NumberKind.Float, 32) : Word;
 
     /// <summary>The type that the words of an <c>OpTypeInt</c> or <c>OpTypeFloat</c> declare.</summary>
     public static NumberType DeclaredBy(ReadOnlySpan<uint> instruction) => ((Op)instruction[0], instruction.Length) switch

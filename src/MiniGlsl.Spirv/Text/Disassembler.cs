@@ -12,7 +12,7 @@ public sealed record DisassemblyOptions
     public bool Color { get; init; }
 }
 
-/// <summary>Prints modules as the assembly text that <c>spirv-as</c> reads.</summary>
+/// <summary>Prints modules as the assembly text that <see cref="Assembler"/> and <c>spirv-as</c> read.</summary>
 public static class Disassembler
 {
     /// <summary>

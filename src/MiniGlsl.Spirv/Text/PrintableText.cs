@@ -6,8 +6,6 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>Keeps a module's strings from acting on a terminal, or from ending a comment.</summary>
 internal static class PrintableText
 {
-    private const int LongestExcerpt = 200;
-
     /// <summary>Whether it is UTF-8 with no control character but tabs and line ends, and so may stand between quotes.</summary>
     public static bool IsQuotable(ReadOnlySpan<byte> text)
     {
@@ -26,10 +24,10 @@ internal static class PrintableText
     }
 
     /// <summary>The start of the text, for one line of a comment or a message, with U+FFFD for all that is not printable.</summary>
-    public static string Excerpt(ReadOnlySpan<byte> text)
+    public static string Excerpt(ReadOnlySpan<byte> text, int longest = 200)
     {
-        var excerpt = new TextBuffer(LongestExcerpt);
-        while (!text.IsEmpty && excerpt.Length < LongestExcerpt)
+        var excerpt = new TextBuffer(longest);
+        while (!text.IsEmpty && excerpt.Length < longest)
         {
             excerpt.Append(StartsPrintable(text, out var length) ? text[..length] : "\uFFFD"u8);
             text = text[length..];

@@ -1,0 +1,164 @@
+using System.Globalization;
+using System.Numerics;
+using MiniGlsl.Spirv.Binary;
+
+namespace MiniGlsl.Spirv.Text;
+
+internal enum NumberStatus
+{
+    Parsed,
+    Misspelt,
+    OutOfRange,
+}
+
+/// <summary>Reads literal numbers to the bits that <c>spirv-as</c> gives them.</summary>
+internal static class NumberParser
+{
+    public static NumberStatus Parse(ReadOnlySpan<byte> text, NumberType type, out ulong bits)
+    {
+        var negative = text is [(byte)'-', ..];
+        var digits = text is [(byte)'-' or (byte)'+', ..] ? text[1..] : text;
+        if (type.IsInteger)
+        {
+            return ParseInteger(digits, negative, type, out bits);
+        }
+
+        var layout = new FloatLayout(type.Width);
+        var status = IsHex(digits) ? ParseHexFloat(digits[2..], layout, out bits) : ParseDecimalFloat(digits, type.Width, out bits);
+        bits |= negative ? layout.SignBit : 0;
+        return status;
+    }
+
+    /// <summary>Reads digits as C does: hexadecimal after <c>0x</c>, octal after <c>0</c>, and else decimal.</summary>
+    public static NumberStatus ParseUnsigned(ReadOnlySpan<byte> text, out ulong value) => IsHex(text)
+        ? ParseDigits(text[2..], 16, out value)
+        : ParseDigits(text, text is [(byte)'0', ..] ? 8u : 10u, out value);
+
+    private static bool IsHex(ReadOnlySpan<byte> text) => text is [(byte)'0', (byte)'x' or (byte)'X', ..];
+
+    private static uint DigitValue(byte digit) => char.IsAsciiDigit((char)digit) ? digit - (uint)'0'
+        : char.IsAsciiHexDigit((char)digit) ? (digit | 0x20u) - 'a' + 10
+        : uint.MaxValue;
+
+    private static NumberStatus ParseDigits(ReadOnlySpan<byte> digits, uint radix, out ulong value)
+    {
+        value = 0;
+        var status = digits.IsEmpty ? NumberStatus.Misspelt : NumberStatus.Parsed;
+        foreach (var character in digits)
+        {
+            var digit = DigitValue(character);
+            if (digit >= radix)
+            {
+                return NumberStatus.Misspelt;
+            }
+
+            var carry = Math.BigMul(value, radix, out var shifted);
+            value = shifted + digit;
+            status = carry != 0 || value < shifted ? NumberStatus.OutOfRange : status;
+        }
+
+        return status;
+    }
+
+    private static NumberStatus ParseInteger(ReadOnlySpan<byte> digits, bool negative, NumberType type, out ulong bits)
+    {
+        var status = ParseUnsigned(digits, out var magnitude);
+        var allOnes = ulong.MaxValue >> (64 - (int)type.Width);
+
+        // Hexadecimal spells bits, so it may set the sign bit of a signed type.
+        var fits = type.Kind == NumberKind.Unsigned ? !negative && magnitude <= allOnes
+            : negative ? magnitude <= (allOnes / 2) + 1
+            : magnitude <= (IsHex(digits) ? allOnes : allOnes / 2);
+        bits = type.Extend(negative ? 0 - magnitude : magnitude);
+        return status == NumberStatus.Parsed && !fits ? NumberStatus.OutOfRange : status;
+    }
+
+    private static NumberStatus ParseDecimalFloat(ReadOnlySpan<byte> text, uint width, out ulong bits)
+    {
+        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        bits = 0;
+        if (text is not [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.']
+            || !double.TryParse(text, Style, CultureInfo.InvariantCulture, out var value))
+        {
+            return NumberStatus.Misspelt;
+        }
+
+        // Rounding the double to a float would round twice, so the text is read again.
+        var single = width == 64 ? 0 : float.Parse(text, Style, CultureInfo.InvariantCulture);
+        bits = width switch
+        {
+            16 => CutToHalf(single),
+            32 => BitConverter.SingleToUInt32Bits(single),
+            _ => BitConverter.DoubleToUInt64Bits(value),
+        };
+        return bits < new FloatLayout(width).Infinity ? NumberStatus.Parsed : NumberStatus.OutOfRange;
+    }
+
+    /// <summary>Rounds towards zero, as <c>spirv-as</c> does for 16 bits.</summary>
+    private static ulong CutToHalf(float value)
+    {
+        const int Scale = 24;
+        const float TooLarge = 65536;
+        return Pack((ulong)MathF.ScaleB(MathF.Min(value, TooLarge), Scale), -Scale, new FloatLayout(16));
+    }
+
+    private static NumberStatus ParseHexFloat(ReadOnlySpan<byte> text, FloatLayout layout, out ulong bits)
+    {
+        bits = 0;
+        var mark = text.IndexOfAny((byte)'p', (byte)'P');
+        if (mark < 0 || !TryParseExponent(text[(mark + 1)..], out var exponent))
+        {
+            return NumberStatus.Misspelt;
+        }
+
+        var point = text[..mark].IndexOf((byte)'.');
+        var significand = 0ul;
+        for (var index = 0; index < mark; index++)
+        {
+            if (index == point)
+            {
+                continue;
+            }
+
+            if (DigitValue(text[index]) is not (< 16 and var digit))
+            {
+                return NumberStatus.Misspelt;
+            }
+
+            // Digits beyond the first 60 bits are dropped, and only move the point.
+            var isKept = significand >> 60 == 0;
+            significand = isKept ? (significand << 4) | digit : significand;
+            exponent += (isKept ? 0 : 4) - (point >= 0 && index > point ? 4 : 0);
+        }
+
+        bits = Pack(significand, exponent, layout);
+        return mark > (point < 0 ? 0 : 1) ? NumberStatus.Parsed : NumberStatus.Misspelt;
+    }
+
+    private static bool TryParseExponent(ReadOnlySpan<byte> text, out long exponent)
+    {
+        var status = ParseDigits(text is [(byte)'-' or (byte)'+', ..] ? text[1..] : text, 10, out var magnitude);
+        exponent = status == NumberStatus.Parsed ? (long)Math.Min(magnitude, uint.MaxValue) : uint.MaxValue;
+        exponent = text is [(byte)'-', ..] ? -exponent : exponent;
+        return status != NumberStatus.Misspelt;
+    }
+
+    /// <summary>
+    /// The bits of significand × 2^exponent, rounded towards zero. The exponent just above the largest keeps its fraction,
+    /// which is how assembly spells infinity and each NaN.
+    /// </summary>
+    private static ulong Pack(ulong significand, long exponent, FloatLayout layout)
+    {
+        if (significand == 0)
+        {
+            return 0;
+        }
+
+        var top = BitOperations.Log2(significand);
+        var biased = exponent + top + layout.Bias;
+        var normalized = significand << (63 - top) >> (63 - layout.FractionBits);
+        return biased > (2 * layout.Bias) + 1 ? layout.Infinity
+            : biased > 0 ? ((ulong)biased << layout.FractionBits) | (normalized & layout.FractionMask)
+            : normalized >> (int)Math.Min(1 - biased, 63);
+    }
+}
