@@ -1,7 +1,7 @@
 namespace MiniGlsl.Spirv.Execution;
 
 /// <summary>What the 32 bits of a component mean.</summary>
-public enum ScalarKind
+internal enum ScalarKind
 {
     /// <summary>A floating-point number.</summary>
     Float,

@@ -1,0 +1,76 @@
+namespace MiniGlsl.Spirv.Execution;
+
+/// <summary>What a shader gave for some fragments.</summary>
+public sealed class FragmentResults
+{
+    private readonly Interpreter _interpreter;
+    private readonly Fragments _inputs;
+    private readonly Dictionary<ShaderVariable, Column[]> _columns = [];
+    private readonly Batch[] _batches;
+
+    internal FragmentResults(Interpreter interpreter, Fragments inputs)
+    {
+        _interpreter = interpreter;
+        _inputs = inputs;
+        _batches = new Batch[(inputs.Count + Rows.Lanes - 1) / Rows.Lanes];
+        foreach (var output in interpreter.Outputs)
+        {
+            _columns[output] = [.. Enumerable.Range(0, output.Components).Select(_ => new Column(new uint[Count], new ulong[BatchCount]))];
+        }
+    }
+
+    /// <summary>How many fragments ran.</summary>
+    public int Count => _inputs.Count;
+
+    internal int BatchCount => _batches.Length;
+
+    /// <summary>The components of an output. They mean nothing where the fragment is discarded or not defined.</summary>
+    public double[] Get(int fragment, ShaderVariable output) =>
+        [.. _columns[output].Select((column, component) => output.FromBits(component, column.Bits[fragment]))];
+
+    /// <summary>Whether the fragment reached an <c>OpKill</c>.</summary>
+    public bool IsDiscarded(int fragment) => Has(BatchOf(fragment).Discarded, fragment);
+
+    /// <summary>False when the fragment met undefined behavior, or an undefined value reached one of its outputs.</summary>
+    public bool IsDefined(int fragment) =>
+        BatchOf(fragment) is var batch && !Has(batch.Faulted | batch.Guessed | (batch.Spoiled & ~batch.Discarded), fragment);
+
+    /// <summary>Says why a fragment is not defined, by running it again; null when it is.</summary>
+    public string? ExplainUndefined(int fragment) => IsDefined(fragment) ? null : _interpreter.Explain(_inputs, fragment);
+
+    internal uint[] BitsOf(ShaderVariable output, int component) => _columns[output][component].Bits;
+
+    internal bool IsUndefined(int fragment, ShaderVariable output, int component) =>
+        Has(_columns[output][component].Undefined[fragment / Rows.Lanes], fragment);
+
+    /// <summary>Whether the fragment branched on an undefined value.</summary>
+    internal bool HasGuessed(int fragment) => Has(BatchOf(fragment).Guessed, fragment);
+
+    /// <summary>Whether the fragment met any other undefined behavior.</summary>
+    internal bool HasFaulted(int fragment) => Has(BatchOf(fragment).Faulted, fragment);
+
+    internal void Collect(Machine machine, int batch)
+    {
+        var spoiled = 0ul;
+        foreach (var (output, columns) in _columns)
+        {
+            for (var component = 0; component < columns.Length; component++)
+            {
+                var register = output.FirstRegister!.Value + component;
+                machine.Values.Bits(register).CopyTo(columns[component].Bits.AsSpan(batch * Rows.Lanes));
+                spoiled |= columns[component].Undefined[batch] = machine.Undefined[register];
+            }
+        }
+
+        _batches[batch] = new Batch(machine.Discarded, machine.Guessed, machine.Faulted, spoiled);
+    }
+
+    private static bool Has(ulong lanes, int fragment) => Rows.Has(lanes, fragment % Rows.Lanes);
+
+    private Batch BatchOf(int fragment) =>
+        (uint)fragment < Count ? _batches[fragment / Rows.Lanes] : throw new ArgumentOutOfRangeException(nameof(fragment));
+
+    private readonly record struct Batch(ulong Discarded, ulong Guessed, ulong Faulted, ulong Spoiled);
+
+    private sealed record Column(uint[] Bits, ulong[] Undefined);
+}

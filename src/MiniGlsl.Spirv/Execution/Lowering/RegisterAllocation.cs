@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+
+namespace MiniGlsl.Spirv.Execution;
+
+/// <summary>
+/// Renumbers registers so that a value which only its own block uses gives its register up after its last use.
+/// The registers that last come first and keep their order, because a variable is a run of them.
+/// </summary>
+internal sealed class RegisterAllocation
+{
+    private readonly List<bool> _lasting;
+    private readonly bool[] _placed;
+    private readonly Stack<int> _free = [];
+
+    public RegisterAllocation(List<Block> blocks, List<bool> lasting)
+    {
+        _lasting = lasting;
+        _placed = new bool[lasting.Count];
+        Places = new int[lasting.Count];
+        FindLasting(blocks);
+        for (var register = 0; register < lasting.Count; register++)
+        {
+            if (lasting[register])
+            {
+                Place(register);
+            }
+        }
+
+        Lasting = Count;
+        blocks.ForEach(Renumber);
+    }
+
+    /// <summary>The new number of each register.</summary>
+    public int[] Places { get; }
+
+    public int Lasting { get; }
+
+    public int Count { get; private set; }
+
+    private void FindLasting(List<Block> blocks)
+    {
+        var homes = new int[_lasting.Count];
+        foreach (var block in blocks)
+        {
+            foreach (ref readonly var step in CollectionsMarshal.AsSpan(block.Steps))
+            {
+                foreach (var operand in (ReadOnlySpan<int>)[step.A, step.B, step.C, step.D])
+                {
+                    _lasting[operand] |= homes[operand] != block.Index;
+                }
+
+                homes[step.Target] = block.Index;
+            }
+
+            _lasting[block.Condition] |= homes[block.Condition] != block.Index;
+        }
+    }
+
+    /// <summary>Walks backward, so that a value's last use takes a register and its definition frees it.</summary>
+    private void Renumber(Block block)
+    {
+        block.Condition = Place(block.Condition);
+        var steps = CollectionsMarshal.AsSpan(block.Steps);
+        for (var index = steps.Length - 1; index >= 0; index--)
+        {
+            ref var step = ref steps[index];
+            var lasts = _lasting[step.Target];
+
+            // The target is freed last, so that no step overwrites its own operand before a probe has seen it.
+            step = step with { Target = Place(step.Target), A = Place(step.A), B = Place(step.B), C = Place(step.C), D = Place(step.D) };
+            if (!lasts)
+            {
+                _free.Push(step.Target);
+            }
+        }
+    }
+
+    private int Place(int register)
+    {
+        if (!_placed[register])
+        {
+            _placed[register] = true;
+            Places[register] = _free.TryPop(out var free) ? free
+                : Count < ExecutionLimits.MaxRegisters ? Count++
+                : throw ExecutionLimits.TooMuchMemory();
+        }
+
+        return Places[register];
+    }
+}

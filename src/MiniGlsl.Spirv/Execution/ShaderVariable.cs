@@ -1,0 +1,77 @@
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv.Execution;
+
+/// <summary>An input, a uniform or an output of a shader. Each member of a block is one.</summary>
+public sealed class ShaderVariable
+{
+    internal ShaderVariable(Shape shape, int? firstRegister)
+    {
+        Shape = shape;
+        FirstRegister = firstRegister;
+    }
+
+    /// <summary>Its <c>OpName</c> or <c>OpMemberName</c>, or else what the assembly called it.</summary>
+    public string? Name { get; internal init; }
+
+    /// <summary>Its storage class.</summary>
+    public StorageClass Storage { get; internal init; }
+
+    /// <summary>Its location, if it has one.</summary>
+    public uint? Location { get; internal init; }
+
+    /// <summary>Which built-in it is, if it is one.</summary>
+    public BuiltIn? BuiltIn { get; internal init; }
+
+    /// <summary>Its descriptor set or its block's, if there is one.</summary>
+    public uint? DescriptorSet { get; internal init; }
+
+    /// <summary>Its binding or its block's, if there is one.</summary>
+    public uint? Binding { get; internal init; }
+
+    /// <summary>Its offset in bytes, if it is a member of a block.</summary>
+    public uint? Offset { get; internal init; }
+
+    /// <summary>How many scalars it has: a matrix's column by column, an array's element by element.</summary>
+    public int Components => Shape.Size;
+
+    internal Shape Shape { get; }
+
+    /// <summary>Null when the code never touches it.</summary>
+    internal int? FirstRegister { get; }
+
+    internal bool IsUsed => FirstRegister is not null;
+
+    /// <summary>The initializer of a uniform, which it holds unless it is set.</summary>
+    internal uint[]? Initial { get; init; }
+
+    /// <summary>Its name, or else where it is bound.</summary>
+    public override string ToString() => Name ?? Place;
+
+    /// <summary>Where it is bound, in words.</summary>
+    internal string Place => this switch
+    {
+        { BuiltIn: { } builtIn } => SpirvGrammar.NameOf(OperandKind.BuiltIn, (uint)builtIn),
+        { Offset: { } offset, Binding: { } binding } => $"offset {offset} of set {DescriptorSet ?? 0}, binding {binding}",
+        { Offset: { } offset } => $"offset {offset} of the push constants",
+        { Location: { } location, Storage: StorageClass.Input } => $"input {location}",
+        { Location: { } location, Storage: StorageClass.Output } => $"output {location}",
+        { Location: { } location } => $"uniform {location}",
+        _ => Name ?? "a variable with no name or location",
+    };
+
+    internal uint ToBits(int component, double value) => Shape.KindAt(component) switch
+    {
+        ScalarKind.Float => BitConverter.SingleToUInt32Bits((float)value),
+        ScalarKind.Bool => value == 0 ? 0 : Operation.True,
+        _ => (uint)(long)value,
+    };
+
+    internal double FromBits(int component, uint bits) => Shape.KindAt(component) switch
+    {
+        ScalarKind.Float => (double)BitConverter.UInt32BitsToSingle(bits),
+        ScalarKind.Int => (double)(int)bits,
+        ScalarKind.UInt => (double)bits,
+        _ => bits & 1,
+    };
+}
