@@ -121,9 +121,9 @@ public static class Constants
 
     private static bool IsSigned(Id type) => type.Opcode == Op.TypeInt && type.Definition.LiteralAt(1) != 0;
 
-    private static ulong Truncate(ulong bits, uint width) => bits & (ulong.MaxValue >> (int)(64 - width));
+    internal static ulong Truncate(ulong bits, uint width) => bits & (ulong.MaxValue >> (int)(64 - width));
 
-    private static long SignExtend(ulong bits, uint width) => (long)(bits << (int)(64 - width)) >> (int)(64 - width);
+    internal static long SignExtend(ulong bits, uint width) => (long)(bits << (int)(64 - width)) >> (int)(64 - width);
 
     private static SpirvException UnknownFloat(uint width) => new($"{width}-bit floats are not supported");
 

@@ -1,0 +1,95 @@
+using System.Text;
+using MiniGlsl.Spirv.Text;
+
+namespace MiniGlsl.Spirv.Reflection;
+
+/// <summary>
+/// What a module expects of its host: its entry points, resources, types and specialization constants.
+/// Some of it is read from the module on first use, so reflect again after an edit.
+/// </summary>
+public sealed class ModuleReflection
+{
+    private const int MostNamesShown = 10;
+
+    /// <summary>Reflects a module.</summary>
+    /// <exception cref="SpirvException">A declaration is malformed, or a type is cyclic or over 1,000 levels deep.</exception>
+    public ModuleReflection(Module module)
+    {
+        var globals = GlobalsOf(module);
+        var decorations = new DecorationIndex(globals);
+        var values = new DefaultValues(globals, decorations);
+        var types = new TypeTable(globals, decorations, values);
+        var workgroups = new WorkgroupSizes(globals, decorations, values);
+
+        Types = types.InOrder;
+        Resources = new ResourceReader(decorations, types).Read(globals);
+        EntryPoints = globals.FindAll(global => global.Opcode == Op.EntryPoint)
+            .ConvertAll(declaration => new EntryPoint(this, declaration, workgroups));
+        SpecializationConstants = FindSpecializationConstants(globals, decorations, values, types);
+    }
+
+    /// <summary>Its entry points, in the order of their declarations, as all lists here are.</summary>
+    public IReadOnlyList<EntryPoint> EntryPoints { get; }
+
+    /// <summary>The resources of all its entry points, and those of none.</summary>
+    public IReadOnlyList<Resource> Resources { get; }
+
+    /// <summary>The constants that the host may set.</summary>
+    public IReadOnlyList<SpecializationConstant> SpecializationConstants { get; }
+
+    /// <summary>Every type that it declares.</summary>
+    public IReadOnlyList<ShaderType> Types { get; }
+
+    /// <summary>The entry point of a name. Where stages share the name, add the stage, as in <c>main:frag</c>.</summary>
+    /// <exception cref="SpirvException">No entry point has the name, or several have. The message lists the choices.</exception>
+    public EntryPoint GetEntryPoint(string name)
+    {
+        var named = EntryPoints.Where(entry => entry.Name == name).ToList();
+        if (named.Count > 1)
+        {
+            var qualified = Listed(named.Select(entry => entry.QualifiedName));
+            throw new SpirvException($"several entry points are named {Quoted(name)}: choose from {qualified}");
+        }
+
+        var choices = EntryPoints.Count == 0 ? "none" : Listed(EntryPoints.Select(entry => entry.Name));
+        return named.FirstOrDefault()
+            ?? EntryPoints.FirstOrDefault(entry => entry.QualifiedName == name)
+            ?? throw new SpirvException($"no entry point is named {Quoted(name)}: the module has {choices}");
+    }
+
+    /// <summary>All sections in one list, because the reader leaves an instruction that is out of place where it was.</summary>
+    private static List<Instruction> GlobalsOf(Module module)
+    {
+        var globals = new List<Instruction>();
+        for (var section = Section.Capabilities; section <= Section.Globals; section++)
+        {
+            module[section].Visit(globals.Add);
+        }
+
+        return globals;
+    }
+
+    private static List<SpecializationConstant> FindSpecializationConstants(
+        List<Instruction> globals, DecorationIndex decorations, DefaultValues values, TypeTable types)
+    {
+        var constants = new List<SpecializationConstant>();
+        foreach (var global in globals)
+        {
+            if (global is { Opcode: Op.SpecConstant or Op.SpecConstantTrue or Op.SpecConstantFalse, Result: { } id }
+                && decorations.Of(id) is { SpecId: { } specId, Name: var name })
+            {
+                constants.Add(new SpecializationConstant(id, specId, name, types[id.Type], values.BitsOf(id) ?? 0));
+            }
+        }
+
+        return constants;
+    }
+
+    private static string Listed(IEnumerable<string> names)
+    {
+        var quoted = names.Distinct().Take(MostNamesShown + 1).Select(Quoted);
+        return string.Join(", ", quoted.Select((name, index) => index < MostNamesShown ? name : "..."));
+    }
+
+    private static string Quoted(string name) => $"'{PrintableText.Excerpt(Encoding.UTF8.GetBytes(name))}'";
+}

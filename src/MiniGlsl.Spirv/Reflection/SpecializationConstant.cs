@@ -1,0 +1,38 @@
+namespace MiniGlsl.Spirv.Reflection;
+
+/// <summary>A scalar constant that the host may set when it creates a pipeline.</summary>
+public sealed class SpecializationConstant
+{
+    internal SpecializationConstant(Id id, uint specId, string? name, ShaderType type, ulong bits)
+    {
+        Id = id;
+        SpecId = specId;
+        Name = name;
+        Type = type;
+        DefaultValue = (type.Kind, type.Width) switch
+        {
+            (TypeKind.Bool, _) => bits != 0,
+            (TypeKind.Float, 16 or 32 or 64) => Constants.FloatFromBits(bits, type.Width),
+            (TypeKind.Int, > 0 and <= 64) => Constants.SignExtend(bits, type.Width),
+            _ => bits,
+        };
+    }
+
+    /// <summary>Its id in the module.</summary>
+    public Id Id { get; }
+
+    /// <summary>The number by which the host sets it: GLSL's <c>constant_id</c>.</summary>
+    public uint SpecId { get; }
+
+    /// <summary>Its name, if it has one.</summary>
+    public string? Name { get; }
+
+    /// <summary>Its type.</summary>
+    public ShaderType Type { get; }
+
+    /// <summary>
+    /// Its value unless the host sets it: a <see cref="bool"/>, <see cref="long"/>, <see cref="ulong"/> or <see cref="double"/>,
+    /// by the kind of its type. A float of another width than 16, 32 or 64 gives its bits.
+    /// </summary>
+    public object DefaultValue { get; }
+}
