@@ -57,6 +57,18 @@ public sealed class ModuleReflection
             ?? throw new SpirvException($"no entry point is named {Quoted(name)}: the module has {choices}");
     }
 
+    /// <summary>A report in JSON, with every field of <c>spirv-cross --reflect</c>.</summary>
+    /// <param name="entryPoint">The one to report on. Without it all are listed, with the resources of the first.</param>
+    /// <param name="activeOnly">Whether to leave out what the entry point does not statically use.</param>
+    /// <exception cref="SpirvException">There is no function to look for uses in, or the report would exceed 256 MiB.</exception>
+    public string ToJson(EntryPoint? entryPoint = null, bool activeOnly = false) =>
+        JsonReport.Write(new ReportScope(this, entryPoint, activeOnly));
+
+    /// <summary>A report in tables, for people to read.</summary>
+    /// <inheritdoc cref="ToJson"/>
+    public string ToTable(EntryPoint? entryPoint = null, bool activeOnly = false) =>
+        TableReport.Write(new ReportScope(this, entryPoint, activeOnly));
+
     /// <summary>All sections in one list, because the reader leaves an instruction that is out of place where it was.</summary>
     private static List<Instruction> GlobalsOf(Module module)
     {

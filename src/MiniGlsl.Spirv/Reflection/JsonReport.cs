@@ -1,0 +1,102 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv.Reflection;
+
+/// <summary>
+/// Writes the JSON of <c>spirv-cross --reflect</c>. Its fields keep their values even where those are odd,
+/// because programs depend on them; what it lacks or gets wrong is in further fields.
+/// </summary>
+internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
+{
+    public static string Write(ReportScope scope)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        {
+            new JsonReport(json, scope).WriteReport();
+        }
+
+        buffer.Write("\n"u8);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    private void WriteReport()
+    {
+        json.WriteStartObject();
+        if (scope.EntryPoints.Count > 0)
+        {
+            List<EntryPoint> entryPoints = [.. scope.EntryPoints];
+            entryPoints.Sort(ByStageThenName);
+            json.WriteObjects("entryPoints"u8, entryPoints, WriteEntryPoint);
+        }
+
+        var types = new JsonTypes(json);
+        types.WriteAll(scope.Types);
+        new JsonResources(json, types, scope).WriteAll();
+        if (scope.Constants.Length > 0)
+        {
+            json.WriteObjects("specialization_constants"u8, scope.Constants, WriteConstant);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteEntryPoint(EntryPoint entry)
+    {
+        var hasMode = entry.Stage is <= ExecutionModel.GLCompute
+            or (>= ExecutionModel.RayGenerationKHR and <= ExecutionModel.CallableKHR);
+        json.WriteString("name"u8, entry.Name);
+        json.WriteString("mode"u8, hasMode ? GlslNames.Of(entry.Stage) : "???");
+        json.WriteString("execution_model"u8, SpirvGrammar.NameOf(OperandKind.ExecutionModel, (uint)entry.Stage));
+        if (entry.Stage == ExecutionModel.GLCompute)
+        {
+            WriteWorkgroupSize(entry);
+        }
+
+        if (entry.WorkgroupSize.Count > 0)
+        {
+            json.WriteArray("local_size"u8, entry.WorkgroupSize, side => json.WriteNumberOrNull(side.Value));
+        }
+    }
+
+    /// <summary>A specialized side shows its <c>SpecId</c>. Another comes from <c>LocalSize</c> alone, or else is 0.</summary>
+    private void WriteWorkgroupSize(EntryPoint entry)
+    {
+        var sides = entry.WorkgroupSize.Count > 0 ? entry.WorkgroupSize : [new Extent(0), new Extent(0), new Extent(0)];
+        json.WriteStartArray("workgroup_size"u8);
+        for (var index = 0; index < sides.Count; index++)
+        {
+            var literal = entry.WorkgroupMode?.Operands[2 + index] is { Id: null } operand ? operand.Word : 0;
+            json.WriteNumberValue(sides[index].Constant is null ? literal : sides[index].SpecId ?? 0);
+        }
+
+        json.WriteEndArray();
+        json.WriteArray("workgroup_size_is_spec_constant_id"u8, sides, side => json.WriteBooleanValue(side.Constant is not null));
+    }
+
+    private void WriteConstant(SpecializationConstant constant)
+    {
+        json.WriteString("name"u8, constant.Name ?? "");
+        json.WriteNumber("id"u8, constant.SpecId);
+        json.WriteString("type"u8, constant.Type.Name);
+        json.WriteNumber("variable_id"u8, constant.Id.Number);
+        json.WritePropertyName("default_value"u8);
+        switch (constant.DefaultValue)
+        {
+            case bool value: json.WriteBooleanValue(value); break;
+            case long value: json.WriteNumberValue(value); break;
+            case ulong value: json.WriteNumberValue(value); break;
+            case double value when double.IsFinite(value): json.WriteNumberValue(value); break;
+
+            // JSON has no number for infinity or NaN.
+            case double value: json.WriteStringValue(value.ToString(CultureInfo.InvariantCulture)); break;
+        }
+    }
+
+    private static int ByStageThenName(EntryPoint left, EntryPoint right) =>
+        left.Stage == right.Stage ? string.CompareOrdinal(left.Name, right.Name) : left.Stage < right.Stage ? -1 : 1;
+}
