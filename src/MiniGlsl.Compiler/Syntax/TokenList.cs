@@ -1,0 +1,43 @@
+using MiniGlsl.Compiler.Text;
+
+namespace MiniGlsl.Compiler.Syntax;
+
+/// <summary>A token.</summary>
+/// <param name="Kind">One of the lexer's constants.</param>
+/// <param name="IsFaulty">Whether a lexical error has been reported for it.</param>
+/// <param name="Span">Its place.</param>
+internal readonly record struct Token(short Kind, bool IsFaulty, TextSpan Span);
+
+/// <summary>The tokens of a shader. Past either end stands an end-of-file token.</summary>
+internal sealed class TokenList(SourceText source, List<Token> tokens)
+{
+    public const short EndOfFile = -1;
+
+    private readonly Token _end = new(EndOfFile, false, tokens.Count == 0 ? default : tokens[^1].Span.After);
+
+    public SourceText Source => source;
+
+    public int Count => tokens.Count;
+
+    public Token this[int index] => (uint)index < (uint)tokens.Count ? tokens[index] : _end;
+
+    public int KindAt(int index) => this[index].Kind;
+
+    public TextSpan SpanAt(int index) => this[index].Span;
+
+    public ReadOnlySpan<char> TextAt(int index) => source[SpanAt(index)];
+
+    /// <summary>The tokens from <paramref name="first"/> to <paramref name="last"/>, to quote in a message.</summary>
+    public string Quote(int first, int last) => last < first ? "..." : source.Snippet(SpanAt(first).To(SpanAt(last)));
+
+    public string Quote(int index) => Quote(index, index);
+
+    /// <summary>A token as a message names it.</summary>
+    public string Describe(int index) => KindAt(index) == EndOfFile ? "the end of the file" : $"`{Quote(index)}`";
+
+    public bool StartsLine(int index) => index == 0 || source.LineOf(SpanAt(index).Start) != source.LineOf(SpanAt(index - 1).Start);
+
+    /// <summary>Whether a token and the next are of these kinds, with no space between.</summary>
+    public bool IsPair(int index, int first, int second) =>
+        KindAt(index) == first && KindAt(index + 1) == second && SpanAt(index).End == SpanAt(index + 1).Start;
+}

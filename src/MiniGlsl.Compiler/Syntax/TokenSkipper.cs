@@ -1,0 +1,134 @@
+using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
+
+namespace MiniGlsl.Compiler.Syntax;
+
+/// <summary>Guesses where broken code ends, and remembers the names that it may have meant to declare.</summary>
+internal sealed class TokenSkipper(TokenList tokens)
+{
+    private readonly HashSet<string> _doubtfulNames = [];
+
+    public IReadOnlySet<string> DoubtfulNames => _doubtfulNames;
+
+    /// <summary>Whether the tokens here can only be the start of a declaration or a statement.</summary>
+    public bool ClearlyStartsItem(int index) => tokens.KindAt(index) switch
+    {
+        CONST or IF or WHILE => true,
+        TYPE => tokens.KindAt(index + 1) == NAME,
+        NAME => tokens.KindAt(index + 1) == ASSIGN || (tokens.KindAt(index + 1) == LEFT_BRACKET && tokens.KindAt(index + 4) == ASSIGN),
+        _ => false,
+    };
+
+    /// <summary>Whether a token that should have been <c>;</c> looks like what comes after one.</summary>
+    public bool FollowsFinishedStatement(int index) => tokens.KindAt(index) switch
+    {
+        RIGHT_BRACE or ELSE or TokenList.EndOfFile => true,
+        NAME or TYPE or LEFT_BRACE when tokens.StartsLine(index) => true,
+        _ => ClearlyStartsItem(index),
+    };
+
+    /// <summary>Skips the tokens that no rule takes. The scanner has reported them.</summary>
+    public int PastStrayTokens(int index)
+    {
+        while (tokens.KindAt(index) >= UNCLOSED_COMMENT)
+        {
+            NoteMacro(index++);
+        }
+
+        return index;
+    }
+
+    /// <summary>Where the body starts, for a condition that began at <paramref name="first"/> and broke at <paramref name="fault"/>.</summary>
+    public int PastCondition(int first, int fault)
+    {
+        var isParenthesized = tokens.KindAt(first) == LEFT_PAREN;
+        var depth = 0;
+        for (var index = first; ; index++)
+        {
+            var kind = tokens.KindAt(index);
+            if (index >= fault && (kind is LEFT_BRACE or RIGHT_BRACE or SEMICOLON or TokenList.EndOfFile || StartsItemAndLine(index)))
+            {
+                return index;
+            }
+
+            depth += kind == LEFT_PAREN ? 1 : kind == RIGHT_PAREN ? -1 : 0;
+            if (index >= fault && kind == RIGHT_PAREN && depth == (isParenthesized ? 0 : -1))
+            {
+                return index + 1;
+            }
+        }
+    }
+
+    /// <summary>Where the next statement starts, for one that began at <paramref name="first"/> and broke at <paramref name="fault"/>.</summary>
+    public int PastStatement(int first, int fault)
+    {
+        var end = FindEnd(first, fault);
+        for (var index = first; index < end; index++)
+        {
+            NoteMacro(index);
+            if (tokens.KindAt(index) == NAME && tokens.KindAt(index - 1) is TYPE or NAME or COMMA or CONST)
+            {
+                _doubtfulNames.Add(tokens.TextAt(index).ToString());
+            }
+        }
+
+        return end;
+    }
+
+    private int FindEnd(int first, int fault)
+    {
+        // The header of a `for` holds semicolons of its own.
+        var isFor = tokens.TextAt(first) is "for" && tokens.KindAt(first + 1) == LEFT_PAREN;
+        var index = isFor ? PastHeader(first + 1) : fault;
+        for (; ; index++)
+        {
+            switch (tokens.KindAt(index))
+            {
+                case SEMICOLON:
+                    return index + 1;
+                case LEFT_BRACE when tokens.KindAt(index - 1) == ASSIGN || IsFunctionDefinition(first):
+                    return PastBraces(index);
+                case LEFT_BRACE or RIGHT_BRACE or TokenList.EndOfFile:
+                case ELSE when tokens.KindAt(index - 1) != TYPE:
+                case var _ when index > first && StartsItemAndLine(index):
+                    return index;
+            }
+        }
+    }
+
+    private int PastHeader(int open)
+    {
+        var (index, depth) = (open, 0);
+        do
+        {
+            depth += tokens.KindAt(index) == LEFT_PAREN ? 1 : tokens.KindAt(index) == RIGHT_PAREN ? -1 : 0;
+            index++;
+        }
+        while (depth > 0 && tokens.KindAt(index) is not (LEFT_BRACE or RIGHT_BRACE or TokenList.EndOfFile));
+        return index;
+    }
+
+    private int PastBraces(int open)
+    {
+        var (index, depth) = (open, 0);
+        do
+        {
+            depth += tokens.KindAt(index) == LEFT_BRACE ? 1 : tokens.KindAt(index) == RIGHT_BRACE ? -1 : 0;
+            index++;
+        }
+        while (depth > 0 && index < tokens.Count);
+        return tokens.KindAt(index) == SEMICOLON ? index + 1 : index;
+    }
+
+    private bool IsFunctionDefinition(int first) => tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN;
+
+    private bool StartsItemAndLine(int index) => ClearlyStartsItem(index) && tokens.StartsLine(index);
+
+    /// <summary>The name in <c>#define NAME</c> will be used as if it were declared.</summary>
+    private void NoteMacro(int index)
+    {
+        if (tokens.KindAt(index) == DIRECTIVE && tokens.TextAt(index)[1..].ToString().Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries) is ["define", var name, ..])
+        {
+            _doubtfulNames.Add(name);
+        }
+    }
+}
