@@ -52,6 +52,9 @@ public sealed class Id
     /// <summary>The instructions that name or decorate it or its members, as a snapshot.</summary>
     public IReadOnlyList<Instruction> Annotations => Indexed?.Annotations?.ToArray() ?? [];
 
+    /// <summary>Whether anything but a name annotates it. Passes ask this of every value, so it takes no snapshot.</summary>
+    internal bool IsDecorated => Indexed?.Annotations?.Exists(static next => next.Opcode is not (Op.Name or Op.MemberName)) == true;
+
     private References? Indexed
     {
         get
