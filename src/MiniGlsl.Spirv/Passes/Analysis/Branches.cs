@@ -1,0 +1,32 @@
+namespace MiniGlsl.Spirv.Passes.Analysis;
+
+/// <summary>Decides branches at compile time.</summary>
+internal static class Branches
+{
+    /// <summary>The one block that a conditional branch or a switch can go to, if there is only one.</summary>
+    public static BasicBlock? DecidedTarget(Instruction terminator)
+    {
+        var label = terminator.Opcode switch
+        {
+            Op.BranchConditional when terminator.IdAt(0).HasValue(1) || terminator.IdAt(1) == terminator.IdAt(2) => terminator.IdAt(1),
+            Op.BranchConditional when terminator.IdAt(0).HasValue(0) => terminator.IdAt(2),
+            Op.Switch when terminator.Operands.Length == 2 => terminator.IdAt(1),
+            Op.Switch when terminator.IdAt(0) is { Opcode: Op.Constant } selector => CaseFor(terminator, selector.Definition.Operands),
+            _ => null,
+        };
+        return label is null ? null : BasicBlock.LabelledBy(label);
+    }
+
+    private static Id CaseFor(Instruction terminator, ReadOnlySpan<Operand> literal)
+    {
+        for (var index = 2; index + literal.Length < terminator.Operands.Length; index += literal.Length + 1)
+        {
+            if (terminator.Operands[index..].StartsWith(literal))
+            {
+                return terminator.IdAt(index + literal.Length);
+            }
+        }
+
+        return terminator.IdAt(1);
+    }
+}

@@ -1,0 +1,97 @@
+using MiniGlsl.Spirv.Execution;
+
+namespace MiniGlsl.Spirv.Passes.Analysis;
+
+/// <summary>Works out an operation on constants. It gives null when an operand is no constant or the result is undefined.</summary>
+internal static class ConstantFolder
+{
+    public static Id? Fold(Op operation, Id type, ReadOnlySpan<Operand> arguments)
+    {
+        foreach (var argument in arguments)
+        {
+            if (argument.Id is { } value && !value.IsConstant())
+            {
+                return null;
+            }
+        }
+
+        return arguments is not [{ Id: { } first }, ..] ? null : operation switch
+        {
+            Op.CopyObject => first,
+            Op.CompositeConstruct or Op.CompositeExtract or Op.CompositeInsert or Op.VectorShuffle =>
+                CompositeFolder.Fold(operation, type, arguments),
+            _ when !type.IsOrdinary() => null,
+            Op.Dot => Dot(first, arguments[1].Id!),
+            Op.All => Reduce(Op.LogicalAnd, first),
+            Op.Any => Reduce(Op.LogicalOr, first),
+            Glsl.Length => Length(first),
+            Glsl.Distance => Length(Fold(Op.FSub, first.Type, arguments)),
+            Glsl.Normalize => Length(first) is { } length ? FoldLanes(Op.FDiv, type, [first, length]) : null,
+            _ => FoldLanes(operation == Op.VectorTimesScalar ? Op.FMul : operation, type, arguments),
+        };
+    }
+
+    private static Id? Dot(Id left, Id right) => Reduce(Op.FAdd, Fold(Op.FMul, left.Type, [left, right]));
+
+    private static Id? Length(Id? vector) =>
+        vector is not null && Dot(vector, vector) is { } square ? FoldLanes(Glsl.Sqrt, square.Type, [square]) : null;
+
+    private static Id? Reduce(Op operation, Id? vector)
+    {
+        if (vector is null || !vector.Type.IsOrdinary())
+        {
+            return null;
+        }
+
+        var total = Lane.Of(vector).Trace().Source;
+        for (var index = 1; index < vector.Type.LaneCount() && total is not null; index++)
+        {
+            total = Lane.Of(vector, index).Trace().Source is { } next ? Fold(operation, total.Type, [total, next]) : null;
+        }
+
+        return total;
+    }
+
+    private static Id? FoldLanes(Op operation, Id type, ReadOnlySpan<Operand> arguments)
+    {
+        const int MostArguments = 4;
+        Span<uint> bits = stackalloc uint[MostArguments];
+        var parts = new Operand[type.LaneCount()];
+        for (var lane = 0; lane < parts.Length; lane++)
+        {
+            if (arguments.Length > MostArguments
+                || !TryReadLane(arguments, lane, parts.Length, bits)
+                || !TryFoldScalar(operation, bits[..arguments.Length], out var result)
+                || (type.IsFloat() && !float.IsFinite(BitConverter.UInt32BitsToSingle(result))))
+            {
+                return null;
+            }
+
+            parts[lane] = type.Module.GetScalarConstant(type.LaneType(), result);
+        }
+
+        return type.IsVector() ? type.Module.GetGlobal(Op.ConstantComposite, type, parts).Id : parts[0].Id;
+    }
+
+    private static bool TryReadLane(ReadOnlySpan<Operand> arguments, int lane, int laneCount, Span<uint> bits)
+    {
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            if (arguments[index].Id is not { } value
+                || !value.Type.IsOrdinary()
+                || (value.Type.IsVector() && value.Type.LaneCount() != laneCount)
+                || Lane.Of(value, lane).Trace() is not { IsConstant: true, Source: { } scalar })
+            {
+                return false;
+            }
+
+            bits[index] = (uint)scalar.GetUnsignedValue();
+        }
+
+        return true;
+    }
+
+    private static bool TryFoldScalar(Op operation, ReadOnlySpan<uint> bits, out uint result) => operation.AsGlsl() is { } extended
+        ? ScalarFolding.TryFold(extended, bits, out result)
+        : ScalarFolding.TryFold(operation, bits, out result);
+}

@@ -1,0 +1,87 @@
+namespace MiniGlsl.Spirv.Passes.Analysis;
+
+/// <summary>A scalar, or one component of a vector. The default lane is one whose value does not matter.</summary>
+internal readonly record struct Lane(Id? Source, int Index)
+{
+    private const int Whole = -1;
+
+    /// <summary>Bounds a trace. Rules run first to last and shorten each chain as they go, so little is lost.</summary>
+    private const int MostSteps = 24;
+
+    public bool IsUnused => Source is null;
+
+    public bool IsConstant => Index == Whole && Source is not null && Source.IsConstant();
+
+    public bool IsInVector => Index != Whole && Source is not null;
+
+    /// <summary>A lane of a value. A scalar fills every lane.</summary>
+    public static Lane Of(Id value, int index = 0) => new(value, value.Type.IsVector() ? index : Whole);
+
+    /// <summary>The lanes of a value, with those outside a mask unused.</summary>
+    public static Lane[] AllOf(Id value, int mask = DemandedLanes.All)
+    {
+        var lanes = new Lane[value.Type.LaneCount()];
+        for (var index = 0; index < lanes.Length; index++)
+        {
+            lanes[index] = (mask & (1 << index)) == 0 ? default : Of(value, index);
+        }
+
+        return lanes;
+    }
+
+    public static Lane[] Trace(ReadOnlySpan<Lane> lanes)
+    {
+        var traced = new Lane[lanes.Length];
+        for (var index = 0; index < traced.Length; index++)
+        {
+            traced[index] = lanes[index].Trace();
+        }
+
+        return traced;
+    }
+
+    /// <summary>Follows it through extracts, inserts, constructs and shuffles to where it is computed.</summary>
+    public Lane Trace()
+    {
+        var lane = this;
+        for (var step = 0; step < MostSteps && lane.Source is { } source && lane.StepBack(source.Definition) is { } earlier; step++)
+        {
+            lane = earlier;
+        }
+
+        return lane;
+    }
+
+    /// <summary>The lane of an operand that it is a copy of, if it is a copy.</summary>
+    public Lane? StepBack(Instruction definition) => definition.Opcode switch
+    {
+        Op.Undef => default(Lane),
+        Op.ConstantNull when Index != Whole => Of(definition.Module.GetScalarConstant(definition.Id.Type.LaneType(), 0)),
+        Op.ConstantComposite => Of(definition.IdAt(Index)),
+        Op.CompositeExtract or Op.CompositeConstruct or Op.CompositeInsert or Op.VectorShuffle when definition.Id.IsPinned() => null,
+        Op.CompositeExtract when definition.IdAt(0).Type is var type && type.IsVector() && type.HasLanes() =>
+            new Lane(definition.IdAt(0), (int)definition.LiteralAt(1)),
+        Op.CompositeInsert => definition.LiteralAt(2) == Index ? Of(definition.IdAt(0)) : new Lane(definition.IdAt(1), Index),
+        Op.CompositeConstruct => Among(definition.Operands, Index),
+        Op.VectorShuffle when definition.LiteralAt(2 + Index) == uint.MaxValue => default(Lane),
+        Op.VectorShuffle => Among(definition.Operands[..2], (int)definition.LiteralAt(2 + Index)),
+        _ => null,
+    };
+
+    /// <summary>Finds a lane in values that are laid end to end.</summary>
+    private static Lane? Among(ReadOnlySpan<Operand> parts, int index)
+    {
+        foreach (var part in parts)
+        {
+            var type = part.Id!.Type;
+            if (index < type.LaneCount())
+            {
+                return type.HasLanes() ? Of(part.Id, index) : null;
+            }
+
+            index -= type.LaneCount();
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,44 @@
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv.Passes.Analysis;
+
+/// <summary>Which instructions may be shared, and which may go.</summary>
+internal static class Purity
+{
+    /// <summary>Whether its result depends on its operands alone: not on memory, on neighbouring fragments, or on its place.</summary>
+    public static bool IsPure(this Instruction instruction) => instruction.Result is not null && instruction.Opcode switch
+    {
+        Op.AccessChain or Op.InBoundsAccessChain => true,
+        Op.ExtInst => !instruction.HasSideEffects(),
+        _ => SpirvGrammar.ClassOf(instruction.Opcode) is InstructionClass.Conversion or InstructionClass.Composite
+            or InstructionClass.Arithmetic or InstructionClass.Bit or InstructionClass.RelationalAndLogical,
+    };
+
+    /// <summary>Whether it stands in a block, and may go once nothing uses its result.</summary>
+    public static bool IsDisposable(this Instruction instruction) =>
+        instruction is { Block: not null, Result: not null }
+        && !instruction.HasSideEffects()
+        && (instruction.Opcode != Op.Load || instruction.IsPlainAccess());
+
+    /// <summary>Destroys an instruction that nothing uses, and then all that only it kept alive.</summary>
+    public static void DestroyWithOperands(this Instruction instruction)
+    {
+        var unused = new Stack<Instruction>([instruction]);
+        while (unused.TryPop(out var next))
+        {
+            if (next.IsDestroyed)
+            {
+                continue;
+            }
+
+            next.Destroy();
+            foreach (var operand in next.Operands)
+            {
+                if (operand.Id is { UseCount: 0, IsDefined: true } value && value.Definition.IsDisposable())
+                {
+                    unused.Push(value.Definition);
+                }
+            }
+        }
+    }
+}

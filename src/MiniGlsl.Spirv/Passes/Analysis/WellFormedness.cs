@@ -1,0 +1,80 @@
+using MiniGlsl.Spirv.Grammar;
+
+namespace MiniGlsl.Spirv.Passes.Analysis;
+
+/// <summary>
+/// Checks what the passes take for granted, so that a broken module is refused before any of it is edited.
+/// It is no validator: it passes much that <c>spirv-val</c> does not.
+/// </summary>
+internal sealed class WellFormedness
+{
+    private readonly HashSet<Id> _defined = [];
+
+    /// <exception cref="SpirvException">The module is malformed.</exception>
+    public static void Require(Module module) => module.Visit(new WellFormedness().Check);
+
+    private static SpirvException Fault(Instruction instruction, string problem) =>
+        new($"{SpirvGrammar.NameOf(instruction.Opcode)}{(instruction.Result is { } result ? $" {result}" : "")} {problem}");
+
+    private static bool MayLookAhead(Instruction user, Id used) =>
+        used.Opcode is Op.Label or Op.Function
+        || user.Opcode is Op.Phi or Op.ExtInstWithForwardRefsKHR
+        || user.Result is null && user.Block is null
+        || (user.Opcode is Op.TypeStruct or Op.TypeArray or Op.TypeRuntimeArray or Op.TypePointer && used.Opcode == Op.TypePointer);
+
+    private static bool IsInPlace(Instruction instruction) => instruction switch
+    {
+        { Block: null } => !instruction.IsTerminator() && !instruction.IsPure() && instruction.Opcode is not (Op.Load or Op.Store or Op.Phi),
+        { Opcode: Op.Phi, Previous: var previous } => previous is null or { Opcode: Op.Phi or Op.Line or Op.NoLine },
+        { Opcode: Op.SelectionMerge or Op.LoopMerge } => instruction == instruction.Block.Merge,
+        { Opcode: Op.Label } => instruction.Block.Terminator is not null,
+        _ when instruction.IsTerminator() => instruction == instruction.Block.Terminator,
+        _ => SpirvGrammar.ClassOf(instruction.Opcode) is not
+            (InstructionClass.TypeDeclaration or InstructionClass.ConstantCreation or InstructionClass.Annotation),
+    };
+
+    private void Check(Instruction instruction)
+    {
+        if (instruction.ResultType is { } type && !(_defined.Contains(type) && type.Definition is { ResultType: null, Block: null }))
+        {
+            throw Fault(instruction, $"has the type {type}, which is no type that is declared before it");
+        }
+
+        for (var index = 0; index < instruction.Operands.Length; index++)
+        {
+            if (instruction.Operands[index].Id is { } used)
+            {
+                CheckUse(instruction, used);
+            }
+        }
+
+        if (!IsInPlace(instruction))
+        {
+            throw Fault(instruction, instruction.Opcode == Op.Label ? "opens a block that does not end with a branch or a return" : "is out of place");
+        }
+
+        if (!TypeRules.Hold(instruction))
+        {
+            throw Fault(instruction, "has operands that do not fit it or its type");
+        }
+
+        if (instruction.Result is { } result)
+        {
+            _defined.Add(result);
+        }
+    }
+
+    private void CheckUse(Instruction user, Id used)
+    {
+        var definition = used.Definition;
+        if (!_defined.Contains(used) && !MayLookAhead(user, used))
+        {
+            throw Fault(user, $"uses {used} before it is defined");
+        }
+
+        if (user.Block is { } block && definition.Block is { } home && home != block && home.Function != block.Function)
+        {
+            throw Fault(user, $"uses {used}, which belongs to another function");
+        }
+    }
+}
