@@ -20,6 +20,8 @@ internal sealed class DecorationSet
 
     public uint? Location { get; private set; }
 
+    public uint? Index { get; private set; }
+
     public uint? Binding { get; private set; }
 
     public uint? Set { get; private set; }
@@ -50,6 +52,7 @@ internal sealed class DecorationSet
             case Decoration.MatrixStride: MatrixStride = decoration.Value; break;
             case Decoration.BuiltIn: BuiltIn = decoration.Value; break;
             case Decoration.Location: Location = decoration.Value; break;
+            case Decoration.Index: Index = decoration.Value; break;
             case Decoration.Binding: Binding = decoration.Value; break;
             case Decoration.DescriptorSet: Set = decoration.Value; break;
             case Decoration.Offset: Offset = decoration.Value; break;
@@ -67,6 +70,7 @@ internal sealed class DecorationSet
         MatrixStride = group.MatrixStride ?? MatrixStride;
         BuiltIn = group.BuiltIn ?? BuiltIn;
         Location = group.Location ?? Location;
+        Index = group.Index ?? Index;
         Binding = group.Binding ?? Binding;
         Set = group.Set ?? Set;
         Offset = group.Offset ?? Offset;

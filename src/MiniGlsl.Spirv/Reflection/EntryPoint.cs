@@ -5,7 +5,6 @@ public sealed class EntryPoint
 {
     private readonly ModuleReflection _module;
     private readonly Instruction _declaration;
-    private readonly Instruction? _workgroupSource;
     private StaticUse? _use;
 
     internal EntryPoint(ModuleReflection module, Instruction declaration, WorkgroupSizes sizes)
@@ -15,9 +14,8 @@ public sealed class EntryPoint
         Stage = (ExecutionModel)declaration.LiteralAt(0);
         Function = declaration.IdAt(1);
         Name = declaration.StringAt(2);
-        _workgroupSource = sizes.SourceOf(Function, Stage);
-        WorkgroupSize = _workgroupSource is null ? [] : sizes.Read(_workgroupSource);
-        WorkgroupMode = sizes.ModeOf(Function);
+        WorkgroupSource = sizes.SourceOf(Function, Stage);
+        WorkgroupSize = WorkgroupSource is null ? [] : sizes.Read(WorkgroupSource);
     }
 
     /// <summary>The name that a pipeline asks for it by.</summary>
@@ -42,12 +40,13 @@ public sealed class EntryPoint
     /// <exception cref="SpirvException">Its function is missing.</exception>
     public IReadOnlyList<Resource> ActiveResources => field ??= [.. _module.Resources.Where(resource => Uses(resource.Id))];
 
-    internal Instruction? WorkgroupMode { get; }
+    /// <summary>The execution mode or the constant that states its workgroup size.</summary>
+    internal Instruction? WorkgroupSource { get; }
 
     /// <summary>Its name and stage, such as <c>main:frag</c>, which no other entry point has.</summary>
     internal string QualifiedName => $"{Name}:{GlslNames.Of(Stage)}";
 
-    private StaticUse Use => _use ??= new StaticUse(Function, _workgroupSource);
+    private StaticUse Use => _use ??= new StaticUse(Function, WorkgroupSource);
 
     /// <summary>Whether it statically uses a global variable, constant, type or function, directly or through others.</summary>
     /// <exception cref="SpirvException">Its function is missing.</exception>

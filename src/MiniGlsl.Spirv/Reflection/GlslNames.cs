@@ -101,7 +101,7 @@ internal static class GlslNames
         var isSampler = combined || image is { Dimension: Dim.Buffer, IsSampled: true };
         var family = isSampler ? "sampler" : image.IsSampled == false ? "image" : "texture";
         var dimension = image.Dimension == Dim.Rect ? "2DRect" : SpirvGrammar.NameOf(OperandKind.Dim, (uint)image.Dimension);
-        var shadow = combined && image.IsDepth == true ? "Shadow" : "";
+        var shadow = combined && image is { IsDepth: true, Format: ImageFormat.Unknown } ? "Shadow" : "";
         return $"{prefix}{family}{dimension}{multisampled}{(image.IsArrayed ? "Array" : "")}{shadow}";
     }
 
@@ -113,7 +113,7 @@ internal static class GlslNames
     {
         var levels = new Stack<ShaderType>();
         var target = pointer;
-        while ((target.ElementType ?? target.Pointee) is { } inner)
+        while (target.Inner is { } inner)
         {
             levels.Push(target);
             target = inner;

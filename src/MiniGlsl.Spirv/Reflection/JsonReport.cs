@@ -63,19 +63,15 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
         }
     }
 
-    /// <summary>A specialized side shows its <c>SpecId</c>. Another comes from <c>LocalSize</c> alone, or else is 0.</summary>
+    /// <summary>A specialized side shows its <c>SpecId</c>, and a fixed side of <c>LocalSizeId</c> shows 0.</summary>
     private void WriteWorkgroupSize(EntryPoint entry)
     {
         var sides = entry.WorkgroupSize.Count > 0 ? entry.WorkgroupSize : [new Extent(0), new Extent(0), new Extent(0)];
-        json.WriteStartArray("workgroup_size"u8);
-        for (var index = 0; index < sides.Count; index++)
-        {
-            var literal = entry.WorkgroupMode?.Operands[2 + index] is { Id: null } operand ? operand.Word : 0;
-            json.WriteNumberValue(sides[index].Constant is null ? literal : sides[index].SpecId ?? 0);
-        }
-
-        json.WriteEndArray();
+        var showsFixedSides = entry.WorkgroupSource?.Opcode != Op.ExecutionModeId;
+        json.WriteArray("workgroup_size"u8, sides, side => json.WriteNumberValue(NumberFor(side) ?? 0));
         json.WriteArray("workgroup_size_is_spec_constant_id"u8, sides, side => json.WriteBooleanValue(side.Constant is not null));
+
+        ulong? NumberFor(Extent side) => side.Constant is not null ? side.SpecId : showsFixedSides ? side.Value : 0;
     }
 
     private void WriteConstant(SpecializationConstant constant)

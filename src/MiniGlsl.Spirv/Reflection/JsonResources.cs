@@ -55,16 +55,7 @@ internal sealed class JsonResources(Utf8JsonWriter json, JsonTypes types, Report
 
     private void WriteType(Resource resource)
     {
-        if (resource.Kind == ResourceKind.AtomicCounter)
-        {
-            json.WriteString("type"u8, GlslNames.AtomicCounter);
-            types.WriteArraySizes(resource.Type);
-        }
-        else
-        {
-            types.WriteUse(resource.Type);
-        }
-
+        types.WriteTypeOf(resource);
         json.WriteNumber("type_id"u8, resource.Type.Id.Number);
         json.WriteNumber("base_type_id"u8, resource.Type.BaseType.Id.Number);
         json.WriteOptional("block_size"u8, resource.BufferSize);
@@ -76,6 +67,7 @@ internal sealed class JsonResources(Utf8JsonWriter json, JsonTypes types, Report
     {
         json.WriteFlag("push_constant"u8, resource.Kind == ResourceKind.PushConstant);
         json.WriteOptional("location"u8, resource.Location);
+        json.WriteOptional("index"u8, resource.BlendIndex);
         json.WriteOptional("set"u8, resource.Set);
         json.WriteOptional("binding"u8, resource.Binding);
         json.WriteOptional("input_attachment_index"u8, resource.AttachmentIndex);

@@ -25,24 +25,23 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    /// <summary>Writes how a member or a resource is typed: a GLSL name or a key of <c>types</c>, and any array sizes.</summary>
-    public void WriteUse(ShaderType type)
+    /// <summary>Writes how a resource is typed: a GLSL name or a key of <c>types</c>, and any array sizes.</summary>
+    public void WriteTypeOf(Resource resource)
     {
-        var listed = ReferentOf(type) ?? StructBehind(type);
-        json.WriteString("type"u8, listed is null ? GlslNames.Of(type) : KeyOf(listed));
-        WriteArraySizes(type);
-        json.WriteFlag("physical_pointer"u8, type.IsPhysicalPointer);
+        var target = TargetOf(resource.Type);
+        var name = resource.Kind == ResourceKind.AtomicCounter ? GlslNames.AtomicCounter : target.Name;
+        json.WriteString("type"u8, target.Kind == TypeKind.Struct ? KeyOf(target) : name);
+        WriteArraySizes(resource.Type);
     }
 
     private void WriteType(ShaderType type)
     {
         json.WriteString("name"u8, GlslNames.Of(type));
-        if ((type.ElementType ?? type.Pointee) is { } inner)
+        if (type.Inner is { } inner)
         {
             json.WriteString("type"u8, KeyOf(inner));
-            WriteArraySizes(type);
+            WriteShape(type);
             json.WriteOptional("array_stride"u8, type.ElementType is null ? null : type.ArrayStride ?? 0);
-            json.WriteFlag("physical_pointer"u8, type.IsPhysicalPointer);
             ReportScope.RequireRoom(json.BytesCommitted + json.BytesPending);
         }
         else
@@ -54,8 +53,10 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
 
     private void WriteMember(StructMember member)
     {
+        var listed = ReferentOf(member.Type) ?? (TargetOf(member.Type) is { Kind: TypeKind.Struct } target ? target : null);
         json.WriteString("name"u8, member.Name);
-        WriteUse(member.Type);
+        json.WriteString("type"u8, listed is null ? GlslNames.Of(member.Type) : KeyOf(listed));
+        WriteShape(member.Type);
         json.WriteOptional("location"u8, member.Location);
         json.WriteOptional("offset"u8, member.Offset);
         json.WriteOptional("size"u8, member.Offset is null ? null : member.Size);
@@ -65,40 +66,62 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
         json.WriteQualifiers(member.Qualifiers);
     }
 
-    /// <summary>The innermost comes first. A runtime size is 0, and a specialized one is the id of its constant.</summary>
-    public void WriteArraySizes(ShaderType type)
+    private void WriteShape(ShaderType type)
     {
-        if (type.ElementType is null)
+        if (type.IsPhysicalPointer)
+        {
+            json.WriteBoolean("physical_pointer"u8, true);
+        }
+        else
+        {
+            WriteArraySizes(type);
+        }
+    }
+
+    /// <summary>A runtime size is 0, and a specialized one is the id of its constant.</summary>
+    private void WriteArraySizes(ShaderType type)
+    {
+        if (SizesOf(type) is not { Count: > 0 } sizes)
         {
             return;
         }
 
-        List<Extent> sizes = [.. type.ArraySizes];
-        sizes.Reverse();
         json.WriteArray("array"u8, sizes, size => json.WriteNumberValue(size.Constant?.Number ?? size.Value ?? 0));
         json.WriteArray("array_size_is_literal"u8, sizes, size => json.WriteBooleanValue(size.Constant is null));
-        if (sizes.Exists(size => size.Constant is not null))
+        if (sizes.Any(size => size.Constant is not null))
         {
             json.WriteArray("array_default"u8, sizes, size => json.WriteNumberOrNull(size.Value));
         }
     }
 
-    /// <summary>What a buffer reference points to, or the reference that an array is made of.</summary>
-    private static ShaderType? ReferentOf(ShaderType type) => type switch
+    /// <summary>The innermost comes first, and those behind a pointer count too.</summary>
+    private static Stack<Extent> SizesOf(ShaderType type)
     {
-        { IsPhysicalPointer: true } => type.Pointee,
-        { ElementType.IsPhysicalPointer: true } => type.ElementType,
-        _ => null,
-    };
-
-    private static ShaderType? StructBehind(ShaderType type)
-    {
-        while (type.Pointee is { } pointee)
+        var sizes = new Stack<Extent>();
+        for (var level = type; level is not null; level = level.Inner)
         {
-            type = pointee;
+            if (level.Length is { } length)
+            {
+                sizes.Push(length);
+            }
         }
 
-        return type.Kind == TypeKind.Struct ? type.BaseType : null;
+        return sizes;
+    }
+
+    /// <summary>What a buffer reference points to, or the reference that an array is made of.</summary>
+    private static ShaderType? ReferentOf(ShaderType type) =>
+        type.IsPhysicalPointer || (type.Inner is { IsPhysicalPointer: true } && SizesOf(type).Count > 0) ? type.Inner : null;
+
+    /// <summary>What lies behind all arrays and pointers.</summary>
+    private static ShaderType TargetOf(ShaderType type)
+    {
+        while (type.Inner is { } inner)
+        {
+            type = inner;
+        }
+
+        return type;
     }
 
     private static string KeyOf(ShaderType type) => GlslNames.Fallback(type.Id);

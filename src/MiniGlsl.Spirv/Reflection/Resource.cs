@@ -33,14 +33,17 @@ public sealed class Resource
     /// <summary>The type of its value, with any array sizes. <see cref="ShaderType.BaseType"/> is that without them.</summary>
     public ShaderType Type { get; }
 
-    /// <summary>Its descriptor set.</summary>
-    public uint? Set => Decorations.Set;
+    /// <summary>Its descriptor set. Push constants are in none, whatever their decorations say.</summary>
+    public uint? Set => Kind == ResourceKind.PushConstant ? null : Decorations.Set;
 
     /// <summary>Its binding.</summary>
     public uint? Binding => Decorations.Binding;
 
     /// <summary>Its location.</summary>
     public uint? Location => Decorations.Location;
+
+    /// <summary>Which of the two sources for blending a fragment output is.</summary>
+    public uint? BlendIndex => Decorations.Index;
 
     /// <summary>The input attachment that a subpass input reads.</summary>
     public uint? AttachmentIndex => Decorations.AttachmentIndex;

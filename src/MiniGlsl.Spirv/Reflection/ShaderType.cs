@@ -95,6 +95,9 @@ public sealed class ShaderType
 
     internal Extent? Length { get; }
 
+    /// <summary>The element of an array, or what a pointer points to.</summary>
+    internal ShaderType? Inner => ElementType ?? Pointee;
+
     /// <summary>How many arrays and structs it is deep.</summary>
     internal int Nesting { get; init; }
 

@@ -121,6 +121,7 @@ internal sealed class TableReport(ReportScope scope)
         resource.Qualifiers,
         resource.Type.Image is { } image ? GlslNames.Of(image.Format) : null,
         resource.InstanceName is { } instance && instance != resource.Name ? $"instance {instance}" : null,
+        resource.BlendIndex is { } index ? $"index {index}" : null,
         resource.AttachmentIndex is { } attachment ? $"attachment {attachment}" : null,
         resource.Offset is { } offset ? $"offset {offset}" : null,
         resource.CounterBuffer is { } counter ? $"counter {counter.Id}" : null);

@@ -153,7 +153,7 @@ internal sealed class TypeTable
     private static void RequireEnd(ShaderType pointer)
     {
         var levels = 0;
-        for (var type = pointer.Pointee; type is not null; type = type.ElementType ?? type.Pointee)
+        for (var type = pointer.Pointee; type is not null; type = type.Inner)
         {
             if (type == pointer || levels++ > SpirvLimits.MaxTypeNesting)
             {

@@ -27,12 +27,9 @@ internal sealed class WorkgroupSizes
         }
     }
 
-    /// <summary>The <c>LocalSize</c> or <c>LocalSizeId</c> of an entry point's function.</summary>
-    public Instruction? ModeOf(Id function) => _modes.GetValueOrDefault(function);
-
     /// <summary>The instruction whose last operands are the size. A <c>WorkgroupSize</c> constant overrides every mode.</summary>
     public Instruction? SourceOf(Id function, ExecutionModel stage) =>
-        HasWorkgroups(stage) ? _builtIn ?? ModeOf(function) : null;
+        HasWorkgroups(stage) ? _builtIn ?? _modes.GetValueOrDefault(function) : null;
 
     public Extent[] Read(Instruction source)
     {

@@ -37,6 +37,7 @@ public class ResourceTests
         module.Resources.Count.ShouldBe(15);
         module.Named("uv").Location.ShouldBe(2u);
         module.Named("Surface").Member("material").Location.ShouldBe(7u);
+        module.Named("color").BlendIndex.ShouldBe(1u);
         module.Named("previous").AttachmentIndex.ShouldBe(3u);
     }
 

@@ -9,7 +9,8 @@ internal static class SpirvCross
     private static readonly string[] OwnLists = ["plain_uniforms", "shader_record_buffers"];
 
     /// <summary>Fields that spirv-cross leaves out only to say no, so that a report must not add them.</summary>
-    private static readonly string[] Exact = ["array", "location", "set", "binding", "offset", "row_major", "push_constant"];
+    private static readonly string[] Exact =
+        ["array", "location", "index", "set", "binding", "offset", "row_major", "push_constant"];
 
     public static void ShouldAgreeWithSpirvCross(this string report, uint[] words)
     {

@@ -24,6 +24,9 @@ public class SpirvCrossTests
         "entries.spvasm",
         "entries.spvasm --target-env spv1.4",
         "pointers.spvasm",
+        "oddities.spvasm",
+        "varyings.tesc",
+        "textures.hlsl",
     ];
 
     [Theory]

@@ -6,7 +6,7 @@ layout(set = 1, binding = 1) buffer Lights { vec4 light[]; } lights;
 layout(push_constant) uniform Push { float time; } push;
 layout(location = 2) in vec2 uv;
 layout(location = 3) in Surface { vec3 normal; layout(location = 7) flat int material; } surface;
-layout(location = 1) out vec4 color;
+layout(location = 0, index = 1) out vec4 color;
 layout(binding = 2, input_attachment_index = 3) uniform usubpassInputMS previous;
 layout(binding = 3) uniform sampler2DArrayShadow shadows[2][3];
 layout(binding = 4) uniform itextureCube sky;
