@@ -64,5 +64,12 @@ internal enum Code
     TooManyIds = 4005,
     UnrollingTooLarge = 4006,
 
-    BadAssembly = 5001,
+    // Assembly text, in the order of AssemblyError.
+    BadInstruction = 5001,
+    UnknownAssemblyName = 5002,
+    BadAssemblyOperand = 5003,
+    BadAssemblyNumber = 5004,
+    BadAssemblyString = 5005,
+    BadAssemblyId = 5006,
+    AssemblyTooLarge = 5007,
 }

@@ -1,0 +1,59 @@
+using MiniGlsl.Compiler.Diagnostics;
+using MiniGlsl.Compiler.Text;
+using MiniGlsl.Spirv.Binary;
+using MiniGlsl.Spirv.Text;
+
+namespace MiniGlsl.Compiler;
+
+/// <summary>The three forms in which a file can hold a module.</summary>
+internal enum ModuleForm
+{
+    Binary,
+    Assembly,
+    Source,
+}
+
+/// <summary>What came of assembling a file: its words, or else the error.</summary>
+internal sealed record AssemblyResult(uint[]? Words, Diagnostic? Error);
+
+/// <summary>Tells the forms of a module apart by content, and reads assembly as forgivingly as source.</summary>
+internal static class ModuleFile
+{
+    private const int SampleBytes = 4096;
+
+    /// <summary>The form of a file. A damaged binary counts as a binary, and any other text as source.</summary>
+    public static ModuleForm FormOf(ReadOnlySpan<byte> bytes)
+    {
+        if (SpirvBinary.HasMagic(bytes))
+        {
+            return ModuleForm.Binary;
+        }
+
+        return SourceDecoder.Decode(bytes[..Math.Min(bytes.Length, SampleBytes)]).AsSpan().TrimStart() switch
+        {
+            ['%', 'P', 'D', 'F', '-', ..] or ['{' or '/' or '#', ..] => ModuleForm.Source,
+            [';' or '%' or '!', ..] or ['O', 'p', ..] => ModuleForm.Assembly,
+            var text when text.Contains('\0') => ModuleForm.Binary,
+            var text when text.Contains("OpCapability", StringComparison.Ordinal) => ModuleForm.Assembly,
+            _ => ModuleForm.Source,
+        };
+    }
+
+    /// <summary>Assembles a file, however an editor saved it.</summary>
+    public static AssemblyResult Assemble(ReadOnlySpan<byte> bytes, string fileName, AssemblyOptions? options = null)
+    {
+        var source = new SourceText(SourceDecoder.Decode(bytes), fileName);
+        try
+        {
+            return new AssemblyResult(Assembler.Assemble(source.Text, options), null);
+        }
+        catch (AssemblyException error)
+        {
+            var span = new TextSpan(error.Offset, error.Offset + error.Length);
+            var finding = new Finding(CodeOf(error.Error), span, error.Problem) { Help = error.Help };
+            return new AssemblyResult(null, new Diagnostic(finding, source, Severity.Error));
+        }
+    }
+
+    private static Code CodeOf(AssemblyError error) => Code.BadInstruction + (error - AssemblyError.BadInstruction);
+}
