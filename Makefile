@@ -1,0 +1,53 @@
+# `make` builds bin/miniglsl and compiles shaders/ with it. CONTRIBUTING.md lists the other targets.
+
+PREFIX ?= /usr/local
+SECONDS ?= 60
+
+export DOTNET_NOLOGO := 1
+export DOTNET_CLI_TELEMETRY_OPTOUT := 1
+
+QUIET := --verbosity quiet --tl:off
+TESTS := dotnet test tests/MiniGlsl.Tests --configuration Release --tl:off
+TEST_TOOLS := spirv-tools glslang-tools spirv-cross mesa-vulkan-drivers libvulkan1 bsdutils man-db zsh fish
+SOURCES := $(shell find src grammar -name node_modules -prune -o -print) $(wildcard Directory.*.props)
+SHARE := $(DESTDIR)$(PREFIX)/share
+
+.PHONY: all dev test lint golden fuzz corpus bench tables install uninstall pack clean
+
+all: bin/miniglsl
+	bin/miniglsl shaders --out-dir artifacts/shaders
+
+# The binary is renamed into place, so that a running one does not block the build.
+bin/miniglsl: $(SOURCES)
+	dotnet publish src/MiniGlsl.Driver $(QUIET) -p:Native=true --output artifacts/native
+	mkdir -p bin && cp artifacts/native/miniglsl $@.new && mv -f $@.new $@
+
+# A build that takes seconds, and runs on the .NET runtime. Its old date lets the next `make` replace it.
+dev:
+	dotnet build src/MiniGlsl.Driver $(QUIET)
+	mkdir -p bin && rm -f bin/miniglsl
+	printf '#!/bin/sh\nexec dotnet "%s" "$$@"\n' "$(CURDIR)/artifacts/bin/MiniGlsl.Driver/debug/miniglsl.dll" > bin/miniglsl
+	chmod +x bin/miniglsl && touch -t 200001010000 bin/miniglsl
+
+test: bin/miniglsl
+	scripts/need $(TEST_TOOLS)
+	$(TESTS) --filter 'Suite!=Corpus'
+
+lint:
+	dotnet build MiniGlsl.sln $(QUIET)
+	dotnet format MiniGlsl.sln --verify-no-changes --no-restore
+
+golden: bin/miniglsl
+	MINIGLSL_WRITE_GOLDEN=1 $(TESTS) --filter 'Suite=Golden'
+
+corpus: bin/miniglsl
+	scripts/need $(TEST_TOOLS) piglit
+	scripts/build-corpus
+	$(TESTS) --filter 'Suite=Corpus' --logger 'console;verbosity=detailed'
+
+# GRAMMAR is a folder with Khronos's JSON, such as /usr/include/spirv/unified1.
+tables:
+	dotnet run --project tools/MiniGlsl.GrammarGenerator -- "$(GRAMMAR)" src/MiniGlsl.Spirv/Grammar
+
+clean:
+	rm -rf bin artifacts

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using MiniGlsl.Driver.Files;
+
+namespace MiniGlsl.Driver.Arguments;
+
+/// <summary>The arguments and options that several commands have, so that they read the same in all.</summary>
+internal static class CommonOptions
+{
+    public static Argument<string> Module(string name = "MODULE") =>
+        new(name) { Description = "A SPIR-V binary, SPIR-V assembly or MiniGLSL source; - is standard input." };
+
+    public static ValueOption Output(string description) => new("-O", "FILE", description, "-o", "--output");
+
+    public static ChoiceOption<ModuleFormat> Format() => new(
+        "--format",
+        "FORMAT",
+        "Write text or binary, whatever the output's name.",
+        ("text", ModuleFormat.Text),
+        ("binary", ModuleFormat.Binary));
+
+    public static Flag Classic() => new("--classic", "Enforce the 2018 edition of the language.");
+
+    public static Flag Watch() => new("--watch", "Stay, and run again on each save.");
+
+    public static ValueOption Jobs() => new("--jobs", "N", "Work on N files at once; the default is one for each core.", "-j");
+}

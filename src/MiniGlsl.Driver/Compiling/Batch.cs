@@ -1,0 +1,103 @@
+using System.Text;
+using MiniGlsl.Compiler;
+using MiniGlsl.Compiler.Text;
+using MiniGlsl.Driver.Files;
+using MiniGlsl.Driver.Terminal;
+
+namespace MiniGlsl.Driver.Compiling;
+
+/// <summary>Compiles many shaders in parallel. A bad one does not stop the rest, and diagnostics come in input order.</summary>
+internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, string errorPath)
+{
+    public ExitCode Run() => Run(plan.Items());
+
+    public ExitCode Watch()
+    {
+        // A plan that is wrong from the start is a usage error, and not something to wait on.
+        _ = plan.Items();
+        return Watcher.Run(
+            () => plan.Find().Select(item => item.Shader),
+            saved => Run([.. plan.Items().IntersectBy(saved, item => item.Shader)]));
+    }
+
+    private static void ShowSummary(int total, int failed)
+    {
+        if (StandardStream.Error.IsTerminal)
+        {
+            StandardStream.Error.Write($"{total - failed} compiled, {failed} failed\n");
+        }
+    }
+
+    private ExitCode Run(List<BatchItem> items)
+    {
+        items.ForEach(item => OutputFile.RequireApart(errorPath, item.Shader));
+        CreateFolders(items);
+
+        var progress = new ProgressBar("Compiling", items.Count);
+        var errorStream = OutputFile.StreamOf(errorPath);
+        var errorFile = new StringBuilder();
+        List<ExitCode> failures = [];
+        OrderedWork.Run(items, jobs, Compile, outcome =>
+        {
+            if (outcome.Text != "")
+            {
+                progress.Clear();
+                errorStream?.Write(outcome.Text);
+                errorFile.Append(errorStream is null ? outcome.Text : "");
+            }
+
+            if (outcome.ExitCode != ExitCode.Success)
+            {
+                failures.Add(outcome.ExitCode);
+            }
+
+            progress.Advance();
+        });
+
+        progress.Clear();
+        OutputFile.Write(errorPath, Encoding.UTF8.GetBytes(errorFile.ToString()));
+        ShowSummary(items.Count, failures.Count);
+        return failures.Contains(ExitCode.Trouble) ? ExitCode.Trouble : failures.FirstOrDefault();
+    }
+
+    private static void CreateFolders(List<BatchItem> items)
+    {
+        foreach (var folder in items.Select(item => Path.GetDirectoryName(item.Output.Path) ?? "").Distinct())
+        {
+            try
+            {
+                Directory.CreateDirectory(folder);
+            }
+            catch (Exception exception) when (FileErrors.IsOne(exception))
+            {
+                throw File.Exists(folder) ? new CommandException($"'{folder}' is not a folder") : FileErrors.CannotWrite(folder, exception);
+            }
+        }
+    }
+
+    private Outcome Compile(BatchItem item)
+    {
+        try
+        {
+            var source = SourceText.FromBytes(InputFile.Read(item.Shader, Limits.SourceBytes).Span, item.Shader);
+            var result = Compilation.Run(source, settings.Options);
+            if (result.Succeeded)
+            {
+                item.Output.Write(result.Module);
+            }
+
+            return new Outcome(Heading(item, settings.Printer.Print(result)), result.Succeeded ? ExitCode.Success : ExitCode.BadInput);
+        }
+        catch (Exception exception)
+        {
+            var (text, exitCode) = Failures.Describe(exception, settings.Printer.UseColor);
+            return new Outcome(text, exitCode);
+        }
+    }
+
+    /// <summary>The course's format has no file names, so among many shaders each gets a heading.</summary>
+    private string Heading(BatchItem item, string diagnostics) =>
+        settings.Printer.Format == ErrorFormat.Course && diagnostics != "" ? $"{Printable.Line(item.Shader)}:\n{diagnostics}" : diagnostics;
+
+    private sealed record Outcome(string Text, ExitCode ExitCode);
+}

@@ -1,0 +1,61 @@
+using MiniGlsl.Driver.Files;
+
+namespace MiniGlsl.Driver.Compiling;
+
+internal sealed record BatchItem(string Shader, ModuleOutput Output);
+
+/// <summary>
+/// Pairs each shader with its output. A shader that is named goes straight into the output folder;
+/// one that is found in a folder keeps its path below that folder.
+/// </summary>
+internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleFormat format)
+{
+    /// <summary>The shaders in input order, each once. It refuses a plan in which one file would overwrite another.</summary>
+    public List<BatchItem> Items()
+    {
+        if (inputs is [] || inputs.Contains(InputFile.Standard))
+        {
+            throw new CommandException("--out-dir needs shaders or folders, and cannot take standard input");
+        }
+
+        var items = Find().DistinctBy(item => Path.GetFullPath(item.Shader), Paths.Comparer).ToList();
+        if (items.Count == 0)
+        {
+            throw new CommandException($"there is no .frag file in '{string.Join("' or '", inputs)}'");
+        }
+
+        RequireSeparateOutputs(items);
+        return items;
+    }
+
+    public IEnumerable<BatchItem> Find() => inputs.SelectMany(input => Directory.Exists(input)
+        ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Path.GetRelativePath(input, shader)))
+        : [ItemFor(input, Path.GetFileName(input))]);
+
+    private static void RequireSeparateOutputs(List<BatchItem> items)
+    {
+        var shaderOfOutput = new Dictionary<string, string>(items.Count, Paths.Comparer);
+        foreach (var (shader, output) in items)
+        {
+            if (!shaderOfOutput.TryAdd(output.Path, shader))
+            {
+                var first = shaderOfOutput[output.Path];
+                throw new CommandException(
+                    $"'{first}' and '{shader}' would both be written to '{output.Path}'; name a folder that holds both, or rename one");
+            }
+
+            if (Path.GetExtension(shader) == Path.GetExtension(output.Path))
+            {
+                OutputFile.RequireApart(output.Path, shader);
+            }
+        }
+    }
+
+    private BatchItem ItemFor(string shader, string relativePath)
+    {
+        var name = Path.ChangeExtension(relativePath, format == ModuleFormat.Binary ? ".spv" : ".spvasm");
+        return shader == ""
+            ? throw FileErrors.CannotRead(shader, new FileNotFoundException())
+            : new BatchItem(shader, new ModuleOutput(Path.Join(outputFolder, name), format));
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using MiniGlsl.Compiler;
+using MiniGlsl.Compiler.Dumps;
+using MiniGlsl.Compiler.Text;
+using MiniGlsl.Driver.Files;
+using MiniGlsl.Spirv.Text;
+
+namespace MiniGlsl.Driver.Compiling;
+
+/// <summary>Compiles one shader, with the traces and dumps that were asked for.</summary>
+internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileSettings settings, CourseRequest course)
+{
+    public void RequireSafeOutputs()
+    {
+        foreach (var path in modules.Select(module => module.Path).Concat([course.DumpPath, course.TracePath, course.ErrorPath]))
+        {
+            OutputFile.RequireApart(path, shader);
+        }
+    }
+
+    public ExitCode Run()
+    {
+        var source = SourceText.FromBytes(InputFile.Read(shader, Limits.SourceBytes).Span, InputFile.NameOf(shader));
+        var stages = new StageDumps
+        {
+            Tokens = BuilderIf(course.Traces, 'n'),
+            Rules = BuilderIf(course.Traces, 'p'),
+            Tree = BuilderIf(course.Dumps, 'a'),
+            Symbols = BuilderIf(course.Dumps, 'y'),
+        };
+        var result = Compilation.Run(source, settings.Options, stages);
+
+        // A file that was named is written even when it stays empty, so that an earlier run's text does not linger.
+        using var outputs = new OutputSet();
+        var listing = course.Dumps.Contains('s', StringComparison.Ordinal) ? StageDumps.Listing(source) : null;
+        outputs.Add(course.TracePath, $"{stages.Tokens}{stages.Rules}");
+        outputs.Add(course.DumpPath, $"{listing}{stages.Tree}{stages.Symbols}");
+        outputs.Add(course.ErrorPath, settings.Printer.Print(result));
+        if (result.Succeeded)
+        {
+            if (course.Dumps.Contains('x', StringComparison.Ordinal))
+            {
+                outputs.Add(course.DumpPath, result.Module.ToUtf8Text());
+            }
+
+            Array.ForEach(modules, module => outputs.Add(module.Path, module.Encode(result.Module)));
+        }
+
+        outputs.Write();
+        return result.Succeeded ? ExitCode.Success : ExitCode.BadInput;
+    }
+
+    private static StringBuilder? BuilderIf(string letters, char letter) =>
+        letters.Contains(letter, StringComparison.Ordinal) ? new StringBuilder() : null;
+}

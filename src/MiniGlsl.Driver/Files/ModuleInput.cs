@@ -1,0 +1,79 @@
+using MiniGlsl.Compiler;
+using MiniGlsl.Compiler.Text;
+using MiniGlsl.Driver.Terminal;
+using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Binary;
+using MiniGlsl.Spirv.Text;
+
+namespace MiniGlsl.Driver.Files;
+
+/// <summary>
+/// A module that the user named, as a binary, as assembly or as MiniGLSL source.
+/// When it has errors, they are printed and the command ends with <see cref="ExitCode.BadInput"/>.
+/// </summary>
+internal sealed class ModuleInput
+{
+    private ModuleInput(string name, ReadOnlyMemory<byte> bytes)
+    {
+        Name = name;
+        Bytes = bytes;
+        Form = ModuleFile.FormOf(bytes.Span);
+    }
+
+    public string Name { get; }
+
+    public ReadOnlyMemory<byte> Bytes { get; }
+
+    public ModuleForm Form { get; }
+
+    public static ModuleInput Read(string path)
+    {
+        var (name, bytes) = (InputFile.NameOf(path), InputFile.Read(path, SpirvLimits.MaxBytes));
+        return bytes.Length > SpirvLimits.MaxBytes
+            ? throw new CommandException($"{name}: the file is larger than the limit of 256 MiB", ExitCode.BadInput)
+            : new ModuleInput(name, bytes);
+    }
+
+    /// <summary>The module. <paramref name="options"/> matter only for source.</summary>
+    public Module ToModule(CompileOptions? options = null) =>
+        Form == ModuleForm.Source ? Compile(options ?? new CompileOptions()) : Blame(() => Module.Read(ToWords()));
+
+    /// <summary>The module's words, unchecked if they come from a binary. <paramref name="options"/> matter only for assembly.</summary>
+    public uint[] ToWords(AssemblyOptions? options = null) => Form switch
+    {
+        ModuleForm.Binary => Blame(() => SpirvBinary.ToWords(Bytes.Span)),
+        ModuleForm.Assembly => Assemble(options),
+        _ => ToModule().ToWords(),
+    };
+
+    /// <summary>Runs work on the module, and puts the file's name before any fault that is found in it.</summary>
+    public T Blame<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SpirvException fault)
+        {
+            throw new CommandException($"{Name}: {fault.Message}", ExitCode.BadInput);
+        }
+    }
+
+    private Module Compile(CompileOptions options)
+    {
+        var result = Compilation.Run(SourceText.FromBytes(Bytes.Span, Name), options);
+        DiagnosticPrinter.Show(result);
+        return result.Module ?? throw CommandException.AlreadyReported(ExitCode.BadInput);
+    }
+
+    private uint[] Assemble(AssemblyOptions? options)
+    {
+        var (words, error) = ModuleFile.Assemble(Bytes.Span, Name, options);
+        if (error is not null)
+        {
+            DiagnosticPrinter.Show(error);
+        }
+
+        return words ?? throw CommandException.AlreadyReported(ExitCode.BadInput);
+    }
+}

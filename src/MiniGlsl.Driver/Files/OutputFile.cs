@@ -1,0 +1,158 @@
+using MiniGlsl.Driver.Terminal;
+
+namespace MiniGlsl.Driver.Files;
+
+/// <summary>
+/// One output. A file is written beside its place and then renamed, so that a failed or killed run leaves the old one whole.
+/// A device or a pipe cannot be replaced, and is written through.
+/// </summary>
+internal sealed class OutputFile(string path) : IDisposable
+{
+    private const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
+
+    private readonly List<ReadOnlyMemory<byte>> _parts = [];
+    private FileStream? _device;
+    private (string Temporary, string Target)? _replacement;
+
+    /// <summary>Writes a whole output at once. <c>-</c> is standard output.</summary>
+    public static void Write(string path, ReadOnlyMemory<byte> bytes)
+    {
+        using var file = new OutputFile(path);
+        file.Append(bytes);
+        file.Prepare();
+        file.Commit();
+    }
+
+    /// <summary>The stream that a name stands for, if it is one of the standard two.</summary>
+    public static StandardStream? StreamOf(string path) => path switch
+    {
+        InputFile.Standard or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1" => StandardStream.Output,
+        "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" => StandardStream.Error,
+        _ => null,
+    };
+
+    public static bool IsTerminal(string path) => path == "/dev/tty" || StreamOf(path) is { IsTerminal: true };
+
+    /// <summary>Refuses an output that would destroy the input, by any name.</summary>
+    public static void RequireApart(string output, string input)
+    {
+        var isFileAtRisk = StreamOf(output) is null && File.Exists(output);
+        var source = input == InputFile.Standard ? "/dev/stdin" : input;
+        if (isFileAtRisk && Paths.Resolve(output) is var file && Paths.Comparer.Equals(file, Paths.Resolve(source)) && HasContent(file))
+        {
+            throw new CommandException($"the output '{output}' is the input; choose another name");
+        }
+    }
+
+    public void Append(ReadOnlyMemory<byte> bytes) => _parts.Add(bytes);
+
+    /// <summary>Does all that is likely to fail, and changes nothing yet.</summary>
+    public void Prepare() => Guard(() =>
+    {
+        if (StreamOf(path) is not null)
+        {
+            return;
+        }
+
+        if (Paths.IsDescriptor(path))
+        {
+            _device = new FileStream(path, FileMode.Append, FileAccess.Write, Shared, bufferSize: 0);
+            return;
+        }
+
+        var target = new FileInfo(path).LinkTarget is null ? path : Paths.Resolve(path);
+        if (!Path.Exists(path) || !Path.Exists(target))
+        {
+            WriteBeside(target, old: null);
+            return;
+        }
+
+        // Opening the old file also shows that it may be written.
+        _device = new FileStream(path, FileMode.Open, FileAccess.Write, Shared, bufferSize: 0);
+        if (IsRegular(_device))
+        {
+            using var old = _device;
+            _device = null;
+            WriteBeside(target, old);
+        }
+    });
+
+    public void Commit() => Guard(() =>
+    {
+        if (_replacement is var (temporary, target))
+        {
+            File.Move(temporary, target, overwrite: true);
+            _replacement = null;
+        }
+        else if (_device is not null)
+        {
+            WriteParts(_device);
+        }
+        else
+        {
+            _parts.ForEach(part => StreamOf(path)?.Write(part.Span));
+        }
+    });
+
+    public void Dispose()
+    {
+        _device?.Dispose();
+        if (_replacement is var (temporary, _))
+        {
+            Guard(() => File.Delete(temporary));
+        }
+    }
+
+    /// <summary>Devices and pipes have no length.</summary>
+    private static bool HasContent(string file) => new FileInfo(file) is { Exists: true, Length: > 0 };
+
+    /// <summary>.NET does not tell a device from an empty file, but only the file can be truncated.</summary>
+    private static bool IsRegular(FileStream file)
+    {
+        try
+        {
+            if (file.CanSeek && file.Length == 0)
+            {
+                file.SetLength(0);
+            }
+
+            return file.CanSeek;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private void WriteBeside(string target, FileStream? old)
+    {
+        var temporary = Path.Join(Path.GetDirectoryName(target), $".miniglsl-{Random.Shared.NextInt64():x}.tmp");
+        using var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, Shared, bufferSize: 0);
+        _replacement = (temporary, target);
+        if (old is not null && !OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(old.SafeFileHandle));
+        }
+
+        WriteParts(file);
+    }
+
+    private void WriteParts(FileStream file) => _parts.ForEach(part => file.Write(part.Span));
+
+    private void Guard(Action action)
+    {
+        const int BrokenPipe = 32;
+        try
+        {
+            action();
+        }
+        catch (IOException exception) when (exception.HResult == BrokenPipe)
+        {
+            // The reader has seen enough.
+        }
+        catch (Exception exception) when (FileErrors.IsOne(exception))
+        {
+            throw FileErrors.CannotWrite(path, exception);
+        }
+    }
+}

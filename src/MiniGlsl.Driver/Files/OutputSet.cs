@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace MiniGlsl.Driver.Files;
+
+/// <summary>The outputs of one run. What is added under one name goes there in order, and no file changes unless all can.</summary>
+internal sealed class OutputSet : IDisposable
+{
+    private readonly List<(string Path, OutputFile File)> _outputs = [];
+
+    public void Add(string path, string text) => Add(path, Encoding.UTF8.GetBytes(text));
+
+    public void Add(string path, ReadOnlyMemory<byte> bytes)
+    {
+        var file = _outputs.Find(output => IsSamePlace(output.Path, path)).File;
+        if (file is null)
+        {
+            _outputs.Add((path, file = new OutputFile(path)));
+        }
+
+        file.Append(bytes);
+    }
+
+    public void Write()
+    {
+        _outputs.ForEach(output => output.File.Prepare());
+        _outputs.ForEach(output => output.File.Commit());
+    }
+
+    public void Dispose() => _outputs.ForEach(output => output.File.Dispose());
+
+    private static bool IsSamePlace(string left, string right) =>
+        left == right
+        || (OutputFile.StreamOf(left) is null
+            && OutputFile.StreamOf(right) is null
+            && Paths.Comparer.Equals(Paths.Resolve(left), Paths.Resolve(right)));
+}

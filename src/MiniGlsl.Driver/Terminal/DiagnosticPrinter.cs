@@ -1,0 +1,102 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using MiniGlsl.Compiler;
+using MiniGlsl.Compiler.Diagnostics;
+using MiniGlsl.Compiler.Text;
+
+namespace MiniGlsl.Driver.Terminal;
+
+internal enum ErrorFormat
+{
+    Text,
+    Course,
+    Json,
+}
+
+/// <summary>Words a compilation's diagnostics for a person, for the course's scripts, or for a program.</summary>
+internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool HideWarnings = false)
+{
+    /// <summary>Prints text on standard error, which is all that most commands need.</summary>
+    public static void Show(CompileResult result) =>
+        StandardStream.Error.Write(new DiagnosticPrinter(ErrorFormat.Text, StandardStream.Error.UsesColor).Print(result));
+
+    public static void Show(Diagnostic diagnostic) =>
+        StandardStream.Error.Write(DiagnosticRenderer.Render(diagnostic, StandardStream.Error.UsesColor));
+
+    public string Print(CompileResult result)
+    {
+        var text = new StringBuilder();
+        foreach (var diagnostic in result.Diagnostics)
+        {
+            if (diagnostic.Severity == Severity.Error || !HideWarnings)
+            {
+                text.Append(Format == ErrorFormat.Text && text.Length > 0 ? "\n" : "").Append(Print(diagnostic));
+            }
+        }
+
+        return text.Append(Ending(result)).ToString();
+    }
+
+    private static string CourseLine(Diagnostic diagnostic)
+    {
+        var kind = diagnostic.Finding.Code switch
+        {
+            _ when diagnostic.Severity == Severity.Warning => "WARNING",
+            < Code.UnexpectedToken or Code.SourceTooLarge => "LEXICAL ERROR",
+            < Code.UndeclaredName or Code.NestedTooDeeply => "PARSER ERROR",
+            _ => "SEMANTIC ERROR",
+        };
+        return $"{kind}, LINE {diagnostic.Span.Line}: {Printable.Line(diagnostic.Message)}\n";
+    }
+
+    private static string JsonLine(Diagnostic diagnostic)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+
+        // The strict encoder is for HTML, and would escape every backtick. This one still escapes control characters.
+        using var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        json.WriteString("file", diagnostic.FileName);
+        WriteSpan(json, diagnostic.Span);
+        json.WriteString("severity", diagnostic.Severity == Severity.Error ? "error" : "warning");
+        json.WriteString("code", diagnostic.Code);
+        json.WriteString("message", diagnostic.Message);
+        json.WriteStartArray("notes");
+        foreach (var note in diagnostic.Notes)
+        {
+            json.WriteStringValue(note);
+        }
+
+        json.WriteEndArray();
+        json.WriteString("help", diagnostic.Help);
+        json.WriteEndObject();
+        json.Flush();
+        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
+    }
+
+    private static void WriteSpan(Utf8JsonWriter json, SourceSpan span)
+    {
+        json.WriteStartObject("span");
+        json.WriteNumber("line", span.Line);
+        json.WriteNumber("column", span.Column);
+        json.WriteNumber("endLine", span.EndLine);
+        json.WriteNumber("endColumn", span.EndColumn);
+        json.WriteEndObject();
+    }
+
+    private string Print(Diagnostic diagnostic) => Format switch
+    {
+        ErrorFormat.Course => CourseLine(diagnostic),
+        ErrorFormat.Json => JsonLine(diagnostic),
+        _ => DiagnosticRenderer.Render(diagnostic, UseColor),
+    };
+
+    private string Ending(CompileResult result) => Format switch
+    {
+        ErrorFormat.Course when !result.Succeeded => "Failed to compile\n",
+        ErrorFormat.Text when result.HasMoreErrors => "\nThere are more errors; --max-errors 0 shows them all.\n",
+        _ => "",
+    };
+}
