@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace MiniGlsl.Spirv.Binary;
 
 /// <summary>The words that open a binary module.</summary>
@@ -13,6 +15,11 @@ public readonly record struct ModuleHeader(SpirvVersion Version, uint Generator,
     /// <exception cref="SpirvException">A word is missing or wrong.</exception>
     public static ModuleHeader Read(ReadOnlySpan<uint> words)
     {
+        if (words is [var first, ..] && first == BinaryPrimitives.ReverseEndianness(Magic))
+        {
+            throw new SpirvException("the words are in the other byte order; SpirvBinary.ToWords swaps them", 0);
+        }
+
         if (words is [var magic and not Magic, ..])
         {
             throw new SpirvException($"bad magic number 0x{magic:x8}; a SPIR-V binary starts with 0x{Magic:x8}", 0);

@@ -7,13 +7,19 @@ internal static class ModuleWriter
 {
     public static uint[] Write(Module module)
     {
+        // Only a module with use lists can have lost an instruction.
+        if (module.HasUseIndex)
+        {
+            module.Visit(RequireDefinitions);
+        }
+
         var length = ModuleHeader.WordCount;
         module.Visit(instruction => length += instruction.WordCount);
 
         var words = GC.AllocateUninitializedArray<uint>(length);
-        new ModuleHeader(module.Version, module.Generator, module.Bound).Write(words);
         var position = ModuleHeader.WordCount;
         module.Visit(instruction => position += Write(instruction, words.AsSpan(position)));
+        new ModuleHeader(module.Version, module.Generator, module.Bound).Write(words);
         return words;
     }
 
@@ -43,5 +49,22 @@ internal static class ModuleWriter
         }
 
         return position;
+    }
+
+    private static void RequireDefinitions(Instruction instruction)
+    {
+        RequireDefinition(instruction.ResultType, instruction);
+        foreach (var operand in instruction.Operands)
+        {
+            RequireDefinition(operand.Id, instruction);
+        }
+    }
+
+    private static void RequireDefinition(Id? id, Instruction user)
+    {
+        if (id is { IsDangling: true })
+        {
+            throw new SpirvException($"{SpirvGrammar.NameOf(user.Opcode)} uses id {id}, whose definition is not in the module");
+        }
     }
 }

@@ -3,14 +3,10 @@ namespace MiniGlsl.Spirv;
 /// <summary>A label, and the instructions from it to a terminator.</summary>
 public sealed class BasicBlock : Node<BasicBlock>
 {
-    /// <summary>Holds the label alone, so that it finds its block as any other instruction does.</summary>
-    private readonly InstructionList _opener;
-
     internal BasicBlock(Instruction label)
         : base(label.Module)
     {
-        _opener = new InstructionList(Module, this);
-        Label = _opener.Append(label);
+        Label = label.FixTo(this);
         Instructions = new InstructionList(Module, this);
     }
 
@@ -71,7 +67,7 @@ public sealed class BasicBlock : Node<BasicBlock>
     private protected override void Release()
     {
         Instructions.DestroyAll();
-        _opener.DestroyAll();
+        Label.End();
     }
 
     private static Instruction? SkipLinesBackward(Instruction? instruction)

@@ -11,13 +11,13 @@ public static class Constants
     public static Id GetConstant(this Module module, Id type, long value) => Fill(module, type, scalar => scalar.Opcode switch
     {
         Op.TypeInt => (ulong)value,
-        Op.TypeFloat => FloatBits(value, scalar.LiteralAt(0)),
+        Op.TypeFloat => FloatBits(value, FloatWidth(scalar.Id)),
         _ => throw Mismatch(type, "a number"),
     });
 
     /// <summary>A floating-point constant, rounded to the type's width. It fills a vector or a matrix.</summary>
     public static Id GetConstant(this Module module, Id type, double value) => Fill(module, type, scalar =>
-        scalar.Opcode == Op.TypeFloat ? FloatBits(value, scalar.LiteralAt(0)) : throw Mismatch(type, "a float"));
+        scalar.Opcode == Op.TypeFloat ? FloatBits(value, FloatWidth(scalar.Id)) : throw Mismatch(type, "a float"));
 
     /// <summary>Whether it is a constant whose value the module fixes.</summary>
     public static bool IsConstant(this Id id) =>
@@ -42,11 +42,15 @@ public static class Constants
     /// <summary>The value of a floating-point constant.</summary>
     /// <exception cref="InvalidOperationException">It is no scalar floating-point constant.</exception>
     public static double GetFloatValue(this Id id) => id.Type.Opcode == Op.TypeFloat
-        ? FloatFromBits(id.GetUnsignedValue(), Width(id.Type))
+        ? FloatFromBits(id.GetUnsignedValue(), FloatWidth(id.Type))
         : throw new InvalidOperationException($"Id {id} is no floating-point constant.");
 
     /// <summary>Whether it is a scalar, vector or matrix constant whose every component equals a value. True is 1.</summary>
-    public static bool HasValue(this Id id, double value) => HasValue(id, value, levels: 2);
+    public static bool HasValue(this Id id, double value) =>
+        HasValue(id, value, double.IsInteger(value) ? (Int128)value : null, levels: 2);
+
+    /// <summary>The same for a whole number, which a <see cref="double"/> may be too coarse for.</summary>
+    public static bool HasValue(this Id id, long value) => HasValue(id, value, value, levels: 2);
 
     /// <summary>The constant of a scalar type that has these bits.</summary>
     internal static Id GetScalarConstant(this Module module, Id type, ulong bits)
@@ -87,14 +91,14 @@ public static class Constants
         _ => throw UnknownFloat(width),
     };
 
-    private static bool HasValue(Id id, double value, int levels) => id.Opcode switch
+    private static bool HasValue(Id id, double real, Int128? whole, int levels) => id.Opcode switch
     {
-        Op.ConstantTrue => value == 1,
-        Op.ConstantFalse or Op.ConstantNull => value == 0,
-        Op.Constant when id.Type.Opcode == Op.TypeFloat => id.GetFloatValue() == value,
-        Op.Constant => IsSigned(id.Type) ? id.GetSignedValue() == value : id.GetUnsignedValue() == value,
-        Op.ConstantComposite when levels > 0 =>
-            Array.TrueForAll(id.Definition.Operands.ToArray(), part => part.Id is { } inner && HasValue(inner, value, levels - 1)),
+        Op.ConstantTrue => whole == 1,
+        Op.ConstantFalse or Op.ConstantNull => whole == 0,
+        Op.Constant when id.Type.Opcode == Op.TypeFloat => IsIeeeFloat(id.Type) && id.GetFloatValue() == real,
+        Op.Constant => IsSigned(id.Type) ? whole == id.GetSignedValue() : whole == id.GetUnsignedValue(),
+        Op.ConstantComposite when levels > 0 => Array.TrueForAll(
+            id.Definition.Operands.ToArray(), part => part.Id is { } inner && HasValue(inner, real, whole, levels - 1)),
         _ => false,
     };
 
@@ -118,6 +122,12 @@ public static class Constants
     }
 
     private static uint Width(Id type) => Math.Clamp(type.Definition.LiteralAt(0), 1, 64);
+
+    // A second operand names another encoding, such as bfloat16.
+    private static bool IsIeeeFloat(Id type) => type.Definition.Operands is [{ Word: 16 or 32 or 64 }];
+
+    private static uint FloatWidth(Id type) =>
+        IsIeeeFloat(type) ? Width(type) : throw new SpirvException($"type {type} is no IEEE 754 float of 16, 32 or 64 bits");
 
     private static bool IsSigned(Id type) => type.Opcode == Op.TypeInt && type.Definition.LiteralAt(1) != 0;
 

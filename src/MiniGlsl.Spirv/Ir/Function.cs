@@ -3,19 +3,16 @@ namespace MiniGlsl.Spirv;
 /// <summary>A function: its parameters and its blocks. One without blocks is a declaration.</summary>
 public sealed class Function : Node<Function>
 {
-    /// <summary>Holds the <c>OpFunction</c> alone, so that it finds its function as any other instruction does.</summary>
-    private readonly InstructionList _opener;
     private readonly Instruction _end;
 
     internal Function(Instruction definition)
         : base(definition.Module)
     {
-        _opener = new InstructionList(Module, this);
-        Definition = _opener.Append(definition);
+        Definition = definition.FixTo(this);
         Header = new InstructionList(Module, this);
         Blocks = new NodeList<BasicBlock>(Module, this);
         Trailer = new InstructionList(Module, this);
-        _end = new InstructionList(Module, this).Append(Op.FunctionEnd, null);
+        _end = Instruction.Create(Module, Op.FunctionEnd, null, []).FixTo(this);
     }
 
     /// <summary>Its <c>OpFunction</c>.</summary>
@@ -37,10 +34,10 @@ public sealed class Function : Node<Function>
     public InstructionList Trailer { get; }
 
     /// <summary>All of its instructions in binary order, from <c>OpFunction</c> to the trailer. They may be edited meanwhile.</summary>
-    public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit);
+    public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit).Where(Holds);
 
     /// <summary>All of its instructions, last first. They may be edited meanwhile.</summary>
-    public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit);
+    public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit).Where(Holds);
 
     /// <summary>Creates an empty block after its last one.</summary>
     public BasicBlock AppendBlock() => Blocks.Append(new BasicBlock(Instruction.Create(Module, Op.Label, null, [])));
@@ -60,9 +57,11 @@ public sealed class Function : Node<Function>
     private protected override void Release()
     {
         Trailer.DestroyAll();
-        _end.Destroy();
+        _end.End();
         Blocks.DestroyAll();
         Header.DestroyAll();
-        _opener.DestroyAll();
+        Definition.End();
     }
+
+    private bool Holds(Instruction instruction) => instruction.Function == this;
 }

@@ -5,18 +5,21 @@ public sealed class Id
 {
     private Instruction? _definition;
     private References? _references;
+    private uint _number;
+    private int _numbering;
 
     internal Id(Module module, uint number)
     {
         Module = module;
-        Number = number;
+        _number = number;
+        _numbering = module.Numbering;
     }
 
     /// <summary>The module that it belongs to.</summary>
     public Module Module { get; }
 
     /// <summary>Its number in the binary. <see cref="Module.Renumber"/> changes it.</summary>
-    public uint Number { get; internal set; }
+    public uint Number => _numbering == Module.Numbering ? _number : RefreshNumber();
 
     /// <summary>What to call it in text, in place of its number. It does not reach the binary, as an <c>OpName</c> does.</summary>
     public string? NameHint { get; set; }
@@ -77,6 +80,9 @@ public sealed class Id
     /// <summary>The id as <c>%5</c>.</summary>
     public override string ToString() => $"%{Number}";
 
+    /// <summary>Whether it has a definition that is not in the module: one that was destroyed, removed or never inserted.</summary>
+    internal bool IsDangling => _definition is not null && !Module.Holds(_definition);
+
     internal void Define(Instruction definition) => _definition = definition;
 
     internal void RequireUsableIn(Module module)
@@ -125,5 +131,19 @@ public sealed class Id
         {
             annotation.DropTarget(this);
         }
+    }
+
+    /// <summary>
+    /// Takes the next free number if the module was renumbered since it got its own.
+    /// So an id that stood outside the module at the time cannot clash with another when it comes back.
+    /// </summary>
+    internal uint RefreshNumber()
+    {
+        if (_numbering != Module.Numbering)
+        {
+            (_number, _numbering) = (Module.TakeNumber(), Module.Numbering);
+        }
+
+        return _number;
     }
 }

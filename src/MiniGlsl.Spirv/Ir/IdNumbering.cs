@@ -2,24 +2,10 @@ using MiniGlsl.Spirv.Grammar;
 
 namespace MiniGlsl.Spirv;
 
-/// <summary>Numbers a module's ids in order of first appearance.</summary>
+/// <summary>The two steps of <see cref="Module.Renumber"/>, for one instruction.</summary>
 internal static class IdNumbering
 {
-    private const uint Unnumbered = 0;
-
-    /// <summary>Renumbers the module, and returns its new bound.</summary>
-    public static uint Apply(Module module)
-    {
-        module.Visit(RequireTransparent);
-        module.Visit(instruction => VisitIds(instruction, static id => id.Number = Unnumbered));
-
-        var next = 1u;
-        var number = void (Id id) => id.Number = id.Number == Unnumbered ? next++ : id.Number;
-        module.Visit(instruction => VisitIds(instruction, number));
-        return next;
-    }
-
-    private static void RequireTransparent(Instruction instruction)
+    public static void RequireTransparent(Instruction instruction)
     {
         if (instruction.IsOpaque)
         {
@@ -28,24 +14,13 @@ internal static class IdNumbering
         }
     }
 
-    private static void VisitIds(Instruction instruction, Action<Id> visit)
+    public static void NumberIds(Instruction instruction)
     {
-        if (instruction.ResultType is { } type)
-        {
-            visit(type);
-        }
-
-        if (instruction.Result is { } result)
-        {
-            visit(result);
-        }
-
+        instruction.ResultType?.RefreshNumber();
+        instruction.Result?.RefreshNumber();
         foreach (var operand in instruction.Operands)
         {
-            if (operand.Id is { } id)
-            {
-                visit(id);
-            }
+            operand.Id?.RefreshNumber();
         }
     }
 }

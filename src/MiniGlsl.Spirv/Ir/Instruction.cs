@@ -18,7 +18,7 @@ public sealed class Instruction : Node<Instruction>
         result?.Define(this);
         if (module.HasUseIndex)
         {
-            RecordUses();
+            this.RecordUses();
         }
     }
 
@@ -55,9 +55,6 @@ public sealed class Instruction : Node<Instruction>
 
     internal int WordCount => 1 + (ResultType is null ? 0 : 1) + (Result is null ? 0 : 1) + _operands.Length;
 
-    /// <summary>Whether it opens a function or a block, and so lives and dies with it.</summary>
-    private bool IsOpener => Opcode is Op.Function or Op.Label or Op.FunctionEnd;
-
     /// <summary>The operand at an index, as an id.</summary>
     /// <exception cref="SpirvException">There is no such operand, or it is a literal.</exception>
     public Id IdAt(int index) => OperandAt(index).Id ?? throw Lacks("an id", index);
@@ -83,11 +80,13 @@ public sealed class Instruction : Node<Instruction>
     public void SetOperand(int index, Operand operand)
     {
         RequireAlive();
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, _operands.Length);
         operand.Id?.RequireUsableIn(Module);
         Module.Pool?.Remove(this);
-        ForgetUse(index);
+        this.ForgetUse(index);
         _operands[index] = operand;
-        RecordUse(index);
+        this.RecordUse(index);
         Module.Pool?.Add(this);
     }
 
@@ -95,21 +94,27 @@ public sealed class Instruction : Node<Instruction>
     public void Rewrite(Op opcode, params ReadOnlySpan<Operand> operands)
     {
         RequireAlive();
+        if (opcode != Opcode)
+        {
+            RequireFree();
+            RequireNoBoundary(opcode);
+        }
+
         RequireShape(opcode, ResultType is not null, Result is not null);
         RequireUsable(Module, operands);
         var copy = operands.ToArray();
         Module.Pool?.Remove(this);
-        ForgetUses();
+        this.ForgetUses();
         Opcode = opcode;
         _operands = copy;
-        RecordUses();
+        this.RecordUses();
         Module.Pool?.Add(this);
     }
 
     /// <summary>Makes every user of its result use <paramref name="replacement"/>, and destroys it.</summary>
     public void ReplaceWith(Id replacement)
     {
-        RequireAlive();
+        RequireFree();
         if (replacement != Id)
         {
             Id.ReplaceUsesWith(replacement);
@@ -120,7 +125,13 @@ public sealed class Instruction : Node<Instruction>
     /// <summary>Puts <paramref name="replacement"/> in its place if that stands nowhere yet, hands it its users, and destroys it.</summary>
     public void ReplaceWith(Instruction replacement)
     {
-        RequireAlive();
+        RequireFree();
+        replacement.RequireUsableIn(Module);
+        if (Result is not null && replacement.Result is null)
+        {
+            throw new ArgumentException($"The replacement has no result to give to the users of {Result}.", nameof(replacement));
+        }
+
         if (replacement.List is null)
         {
             replacement.InsertBefore(this);
@@ -148,27 +159,17 @@ public sealed class Instruction : Node<Instruction>
         return new Instruction(module, opcode, resultType, hasResult ? module.CreateId() : null, operands.ToArray());
     }
 
-    /// <summary>Whether the operand is the thing that this instruction names or decorates, which is no use of it.</summary>
-    internal bool IsTarget(int index) => Opcode switch
+    /// <summary>Refuses the opcodes that a caller may not make, because the IR keeps them in step with functions and blocks.</summary>
+    internal static void RequireNoBoundary(Op opcode)
     {
-        Op.Name or Op.MemberName or Op.Decorate or Op.DecorateId or Op.DecorateString => index == 0,
-        Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT => index == 0,
-        Op.GroupDecorate or Op.GroupMemberDecorate => index > 0,
-        _ => false,
-    };
-
-    internal bool Uses(Id id)
-    {
-        for (var index = 0; index < _operands.Length; index++)
+        if (opcode is Op.Function or Op.Label or Op.FunctionEnd)
         {
-            if (_operands[index].Id == id && !IsTarget(index))
-            {
-                return true;
-            }
+            throw new ArgumentException($"{SpirvGrammar.NameOf(opcode)} is made by AppendFunction or AppendBlock.", nameof(opcode));
         }
-
-        return ResultType == id;
     }
+
+    /// <summary>Gives it a list of its own, through which it finds its block or function as any other instruction does.</summary>
+    internal Instruction FixTo(object owner) => new InstructionList(Module, owner) { IsFixed = true }.Append(this);
 
     internal void ReplaceUses(Id old, Id replacement)
     {
@@ -183,27 +184,10 @@ public sealed class Instruction : Node<Instruction>
 
         for (var index = 0; index < _operands.Length; index++)
         {
-            if (_operands[index].Id == old && !IsTarget(index))
+            if (_operands[index].Id == old && !this.IsTarget(index))
             {
                 SetOperand(index, replacement);
             }
-        }
-    }
-
-    internal void RecordUses()
-    {
-        ResultType?.AddUse(this);
-        for (var index = 0; index < _operands.Length; index++)
-        {
-            RecordUse(index);
-        }
-    }
-
-    internal override void RequireFit(NodeList<Instruction> list)
-    {
-        if (IsOpener && (List is not null || list.Count > 0 || list.Owner == Module))
-        {
-            throw new InvalidOperationException($"{SpirvGrammar.NameOf(Opcode)} moves only with its function or block.");
         }
     }
 
@@ -211,7 +195,7 @@ public sealed class Instruction : Node<Instruction>
     {
         Module.Pool?.Remove(this);
         Result?.DestroyAnnotations();
-        ForgetUses();
+        this.ForgetUses();
     }
 
     private static void RequireShape(Op opcode, bool hasResultType, bool hasResult)
@@ -228,39 +212,6 @@ public sealed class Instruction : Node<Instruction>
         foreach (var operand in operands)
         {
             operand.Id?.RequireUsableIn(module);
-        }
-    }
-
-    private void ForgetUses()
-    {
-        ResultType?.RemoveUse();
-        for (var index = 0; index < _operands.Length; index++)
-        {
-            ForgetUse(index);
-        }
-    }
-
-    private void RecordUse(int index)
-    {
-        if (IsTarget(index))
-        {
-            _operands[index].Id?.AddAnnotation(this);
-        }
-        else
-        {
-            _operands[index].Id?.AddUse(this);
-        }
-    }
-
-    private void ForgetUse(int index)
-    {
-        if (IsTarget(index))
-        {
-            _operands[index].Id?.RemoveAnnotation(this);
-        }
-        else
-        {
-            _operands[index].Id?.RemoveUse();
         }
     }
 

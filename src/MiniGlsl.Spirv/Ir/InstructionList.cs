@@ -9,8 +9,11 @@ public sealed class InstructionList : NodeList<Instruction>
     }
 
     /// <summary>Creates an instruction at the end of the list, with a fresh result id if its opcode has a result.</summary>
-    public Instruction Append(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands) =>
-        Append(Instruction.Create(Module, opcode, resultType, operands));
+    public Instruction Append(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands)
+    {
+        Instruction.RequireNoBoundary(opcode);
+        return Append(Instruction.Create(Module, opcode, resultType, operands));
+    }
 
     /// <summary>The instructions as text, one a line.</summary>
     public override string ToString() => IrDump.Of(this);

@@ -69,6 +69,9 @@ public sealed class Module
     /// <summary>Use lists are built on first need, so that a module that is only built and written never pays for them.</summary>
     internal bool HasUseIndex { get; private set; }
 
+    /// <summary>How often it has been renumbered.</summary>
+    internal int Numbering { get; private set; }
+
     /// <summary>The index behind <see cref="GetGlobal"/>, once that has been called.</summary>
     internal GlobalPool? Pool { get; private set; }
 
@@ -83,20 +86,22 @@ public sealed class Module
     public static Module Read(ReadOnlySpan<uint> words) => ModuleReader.Read(words);
 
     /// <summary>The binary module, as words.</summary>
+    /// <exception cref="SpirvException">An instruction is too long, or uses an id whose definition has left the module.</exception>
     public uint[] ToWords() => ModuleWriter.Write(this);
 
     /// <summary>The binary module, as the bytes of a <c>.spv</c> file.</summary>
     public byte[] ToBytes() => SpirvBinary.ToBytes(ToWords());
 
     /// <summary>All of its instructions in binary order. They may be edited meanwhile.</summary>
-    public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit);
+    public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit).Where(Holds);
 
     /// <summary>All of its instructions, last first. They may be edited meanwhile.</summary>
-    public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit);
+    public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit).Where(Holds);
 
     /// <summary>Creates an instruction that stands nowhere yet, with a fresh result id if its opcode has a result.</summary>
     public Instruction CreateInstruction(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands)
     {
+        Instruction.RequireNoBoundary(opcode);
         IndexUses();
         return Instruction.Create(this, opcode, resultType, operands);
     }
@@ -134,16 +139,18 @@ public sealed class Module
     /// <exception cref="InvalidOperationException">An instruction is <see cref="Instruction.IsOpaque"/>, and may hide ids.</exception>
     public void Renumber()
     {
-        Bound = IdNumbering.Apply(this);
-        Pool = null;
+        Visit(IdNumbering.RequireTransparent);
+        (Numbering, Bound, Pool) = (Numbering + 1, 1, null);
+        Visit(IdNumbering.NumberIds);
     }
 
     /// <summary>The module as text, with numeric ids.</summary>
     public override string ToString() => IrDump.Of(Instructions());
 
-    internal Id CreateId() => Bound == uint.MaxValue
-        ? throw new SpirvException("the module's id bound leaves no room for another id")
-        : new Id(this, Bound++);
+    internal Id CreateId() => new(this, TakeNumber());
+
+    internal uint TakeNumber() =>
+        Bound == uint.MaxValue ? throw new SpirvException("the module's id bound leaves no room for another id") : Bound++;
 
     /// <summary>Visits every instruction in binary order, without a snapshot.</summary>
     internal void Visit(Action<Instruction> visit)
@@ -165,4 +172,6 @@ public sealed class Module
             Visit(instruction => instruction.RecordUses());
         }
     }
+
+    internal bool Holds(Instruction instruction) => instruction.List?.Owner == this || instruction.Function?.List is not null;
 }

@@ -30,7 +30,7 @@ public abstract class Node<T>
     /// <summary>Takes it out of its list, to be inserted again later. Its operands still count as uses.</summary>
     public void Remove()
     {
-        RequireAlive();
+        RequireFree();
         Module.IndexUses();
         List?.Unlink((T)this);
     }
@@ -38,7 +38,13 @@ public abstract class Node<T>
     /// <summary>Ends it for good, with all that it holds and the names and decorations of its results.</summary>
     public void Destroy()
     {
-        RequireAlive();
+        RequireFree();
+        End();
+    }
+
+    /// <summary>Destroys it, even from a list that is fixed.</summary>
+    internal void End()
+    {
         Module.IndexUses();
         Release();
         List?.Unlink((T)this);
@@ -53,9 +59,23 @@ public abstract class Node<T>
         }
     }
 
-    /// <summary>Throws if <paramref name="list"/> is no place for this node.</summary>
-    internal virtual void RequireFit(NodeList<T> list)
+    internal void RequireUsableIn(Module module)
     {
+        RequireAlive();
+        if (Module != module)
+        {
+            throw new InvalidOperationException($"This {typeof(T).Name} belongs to another module.");
+        }
+    }
+
+    /// <summary>Throws unless it may leave its place.</summary>
+    internal void RequireFree()
+    {
+        RequireAlive();
+        if (List is { IsFixed: true })
+        {
+            throw new InvalidOperationException("An OpLabel, OpFunction or OpFunctionEnd goes only with its block or function.");
+        }
     }
 
     private protected abstract void Release();
@@ -63,6 +83,12 @@ public abstract class Node<T>
     private static NodeList<T> ListOf(T anchor)
     {
         anchor.RequireAlive();
-        return anchor.List ?? throw new InvalidOperationException($"The anchor is in no list, so no {typeof(T).Name} can stand beside it.");
+        return anchor.List switch
+        {
+            null => throw new InvalidOperationException($"The anchor is in no list, so no {typeof(T).Name} can stand beside it."),
+            { IsFixed: true } => throw new InvalidOperationException(
+                "An OpLabel, OpFunction or OpFunctionEnd is no anchor: prepend or append to a block's Instructions."),
+            var list => list,
+        };
     }
 }

@@ -30,6 +30,9 @@ public class NodeList<T> : IEnumerable<T>
     /// <summary>The module, function or block that holds the list.</summary>
     internal object Owner { get; }
 
+    /// <summary>Whether it holds one node for good: a block's label, or the first or last instruction of a function.</summary>
+    internal bool IsFixed { get; init; }
+
     /// <summary>Puts a node last, moving it if it stands elsewhere.</summary>
     public T Append(T node) => Insert(node, before: null);
 
@@ -62,7 +65,7 @@ public class NodeList<T> : IEnumerable<T>
     {
         while (Last is { } node)
         {
-            node.Destroy();
+            node.End();
         }
     }
 
@@ -103,14 +106,10 @@ public class NodeList<T> : IEnumerable<T>
 
     private void RequireInsertable(T node)
     {
-        node.RequireAlive();
-        node.RequireFit(this);
+        node.RequireUsableIn(Module);
+        node.RequireFree();
         (Owner as BasicBlock)?.RequireAlive();
         (Owner as Function)?.RequireAlive();
-        if (node.Module != Module)
-        {
-            throw new InvalidOperationException($"This {typeof(T).Name} belongs to another module.");
-        }
     }
 
     private void Join(T? left, T? right)
