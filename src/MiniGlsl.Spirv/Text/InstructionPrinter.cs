@@ -209,7 +209,9 @@ internal sealed class InstructionPrinter(TextBuffer text, InstructionDecoder dec
         text.EndInk();
     }
 
-    private string? VendorName(ExtendedSet set, uint opcode) => _vendors.NamesOf(set) is var all && opcode < all.Length ? all[opcode] : null;
+    // Older assemblers take DebugPrintf by its number alone.
+    private string? VendorName(ExtendedSet set, uint opcode) =>
+        set == ExtendedSet.DebugPrintf ? null : _vendors.NamesOf(set).ElementAtOrDefault((int)opcode);
 
     private static ReadOnlySpan<byte> NameOf(OperandKind kind, uint value) =>
         SpirvGrammar.TryFind(kind, value, out var entry) ? entry.Utf8Name : "None"u8;

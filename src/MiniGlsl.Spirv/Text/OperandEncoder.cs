@@ -20,9 +20,14 @@ internal sealed class OperandEncoder(
     {
         (_instruction, _start) = (instruction, words.Count - 1);
         _expected.Reset(instruction.Operands);
-        while (!_expected.IsEmpty && !(_expected.CanEnd && EndsHere()))
+        while (!_expected.IsEmpty)
         {
-            var kind = _expected.Take();
+            var (isOptional, kind) = (_expected.CanEnd, _expected.Take());
+            if (isOptional && (scanner.AtBoundary || (scanner.AtLineStart && !Continues(kind))))
+            {
+                return;
+            }
+
             if (kind == OperandKind.IdResult)
             {
                 words.Add(ids.NumberOf(result));
@@ -68,9 +73,15 @@ internal sealed class OperandEncoder(
         },
     };
 
-    // OpTypeFloat gained its optional operand lately, and older assemblers start a new instruction at a raw line after it.
-    private bool EndsHere() =>
-        scanner.AtBoundary || (scanner.Lead == '!' && (Op)_instruction.Value == Op.TypeFloat && scanner.AtLineStart);
+    /// <summary>Whether the token that opens a line is an optional operand, and not a botched start of the next instruction.</summary>
+    private bool Continues(OperandKind kind) => (scanner.Lead, SpirvGrammar.CategoryOf(kind)) switch
+    {
+        // OpTypeFloat gained its optional operand lately, and older assemblers start a new instruction at a raw line after it.
+        ('!', _) => (Op)_instruction.Value != Op.TypeFloat,
+        (var lead, OperandCategory.Id) => lead == '%' && !scanner[scanner.Current].Contains((byte)'='),
+        (var lead, OperandCategory.Literal) => lead is '"' or '-' or '+' or (>= '0' and <= '9'),
+        _ => scanner[scanner.Current] is var name && (name.Contains((byte)'|') || SpirvGrammar.TryFind(kind, name, out _)),
+    };
 
     private void AddRawOperand(char lead, Token token)
     {
