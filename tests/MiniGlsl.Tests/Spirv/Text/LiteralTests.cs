@@ -44,7 +44,7 @@ public class LiteralTests
     {
         var text = $"%type = {type}\n%c = OpConstant %type {number}";
 
-        Should.Throw<Xunit.Sdk.FailException>(() => Khronos.Assemble(text)).Message.ShouldContain("error: 2:");
+        Khronos.CanAssemble(text).ShouldBeFalse();
         Should.Throw<AssemblyException>(() => Assembler.Assemble(text)).Error.ShouldBe(AssemblyError.BadNumber);
     }
 
@@ -74,6 +74,7 @@ public class LiteralTests
     [InlineData("%r = OpLoad %t %p Volatile|Aligned|MakePointerVisible 16 %scope")]
     [InlineData("OpCopyMemory %a %b Aligned 4 Aligned|Nontemporal 8")]
     [InlineData("OpLoopMerge %merge %continue DependencyLength|MaxIterations|Unroll 2 100")]
+    [InlineData("%r = OpLoad %t %p\nAligned\n4\nOpMemberName %t\n0\n\"a\"\n%s = OpTypeStruct\n%t\n%t")]
     [InlineData("OpSelectionMerge %merge None")]
     [InlineData("OpExecutionMode %main LocalSize 8 4 1")]
     [InlineData("OpDecorate %f LinkageAttributes \"name\" Export")]
@@ -94,6 +95,12 @@ public class LiteralTests
     [InlineData("OpenCL.std", "vloadn %offset %p 4")]
     [InlineData("OpenCL.std", "vstore_half_r %data %offset %p RTZ")]
     [InlineData("SPV_AMD_shader_trinary_minmax", "FMid3AMD %a %b %c")]
+    [InlineData("SPV_AMD_gcn_shader", "TimeAMD")]
+    [InlineData("SPV_AMD_shader_ballot", "MbcntAMD %mask")]
+    [InlineData("SPV_AMD_shader_explicit_vertex_parameter", "InterpolateAtVertexAMD %a %b")]
+    [InlineData("NonSemantic.Shader.DebugInfo.100", "DebugSource %file")]
+    [InlineData("NonSemantic.Shader.DebugInfo.100", "DebugTypeMatrix %a %b %c")]
+    [InlineData("NonSemantic.DebugPrintf", "1 %format %a")]
     [InlineData("NonSemantic.Mine", "77 %a %b")]
     public void An_extended_instruction_takes_the_operands_of_its_set(string set, string instruction) =>
         Agreement.OnText($"%set = OpExtInstImport \"{set}\"\n%r = OpExtInst %t %set {instruction}");
