@@ -31,10 +31,11 @@ internal static class ModuleFile
 
         return SourceDecoder.Decode(bytes[..Math.Min(bytes.Length, SampleBytes)]).AsSpan().TrimStart() switch
         {
-            ['%', 'P', 'D', 'F', '-', ..] or ['{' or '/' or '#', ..] => ModuleForm.Source,
+            ['%', 'P', 'D', 'F', '-', ..] or ['{', ..] => ModuleForm.Source,
+            ['/' or '#', ..] when bytes.Contains((byte)'{') => ModuleForm.Source,
             [';' or '%' or '!', ..] or ['O', 'p', ..] => ModuleForm.Assembly,
             var text when text.Contains('\0') => ModuleForm.Binary,
-            var text when text.Contains("OpCapability", StringComparison.Ordinal) => ModuleForm.Assembly,
+            var text when HasOpcode(text) && !bytes.Contains((byte)'{') => ModuleForm.Assembly,
             _ => ModuleForm.Source,
         };
     }
@@ -42,6 +43,12 @@ internal static class ModuleFile
     /// <summary>Assembles a file, however an editor saved it.</summary>
     public static AssemblyResult Assemble(ReadOnlySpan<byte> bytes, string fileName, AssemblyOptions? options = null)
     {
+        // Most files need no decoding, and their strings then keep every byte, as they do with spirv-as.
+        if (!bytes.Contains((byte)0) && TryAssemble(bytes, options) is { } words)
+        {
+            return new AssemblyResult(words, null);
+        }
+
         var source = new SourceText(SourceDecoder.Decode(bytes), fileName);
         try
         {
@@ -53,6 +60,31 @@ internal static class ModuleFile
             var finding = new Finding(CodeOf(error.Error), span, error.Problem) { Help = error.Help };
             return new AssemblyResult(null, new Diagnostic(finding, source, Severity.Error));
         }
+    }
+
+    private static uint[]? TryAssemble(ReadOnlySpan<byte> bytes, AssemblyOptions? options)
+    {
+        try
+        {
+            return Assembler.Assemble(bytes, options);
+        }
+        catch (AssemblyException)
+        {
+            return null;
+        }
+    }
+
+    private static bool HasOpcode(ReadOnlySpan<char> text)
+    {
+        foreach (var word in text.SplitAny(" \t\r\n"))
+        {
+            if (text[word] is ['O', 'p', >= 'A' and <= 'Z', ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static Code CodeOf(AssemblyError error) => Code.BadInstruction + (error - AssemblyError.BadInstruction);

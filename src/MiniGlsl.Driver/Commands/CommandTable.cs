@@ -7,6 +7,8 @@ internal static class CommandTable
 {
     private static (string Name, Func<ToolCommand> Create)[] Rows =>
     [
+        ("dis", () => new DisCommand()),
+        ("as", () => new AsCommand()),
         ("explain", () => new ExplainCommand()),
 
         ("completions", () => new CompletionsCommand()),

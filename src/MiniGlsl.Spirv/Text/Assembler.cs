@@ -34,7 +34,7 @@ public static class Assembler
 
     /// <summary>Assembles text in UTF-8. Bytes that are not UTF-8 may stand in comments, and in strings, which keep them.</summary>
     /// <exception cref="AssemblyException">The text is wrong.</exception>
-    public static uint[] Assemble(byte[] utf8, AssemblyOptions? options = null) => utf8.Length > SpirvLimits.MaxBytes
-        ? throw new AssemblyException(AssemblyError.TooLarge, "the text is larger than the limit of 256 MiB", help: null, line: 1, 0, 0)
-        : AssemblyParser.Parse(utf8, options ?? new AssemblyOptions());
+    public static uint[] Assemble(ReadOnlySpan<byte> utf8, AssemblyOptions? options = null) => utf8.Length <= SpirvLimits.MaxBytes
+        ? AssemblyParser.Parse(utf8.ToArray(), options ?? new AssemblyOptions())
+        : throw new AssemblyException(AssemblyError.TooLarge, "the text is larger than the limit of 256 MiB", null, line: 1, 0, 0);
 }

@@ -36,9 +36,10 @@ internal static class PrintableText
         return text.IsEmpty ? excerpt.ToString() : $"{excerpt}...";
     }
 
-    private static bool StartsPrintable(ReadOnlySpan<byte> text, out int length) =>
-        Rune.DecodeFromUtf8(text, out var rune, out length) == OperationStatus.Done
-        && (rune.Value == '\t' || !(Rune.IsControl(rune) || ReordersOrBreaksLine(rune)));
+    /// <summary>False for a control character other than a tab, and for one that breaks a line or reverses its direction.</summary>
+    public static bool IsPrintable(Rune character) => character.Value == '\t'
+        || !(Rune.IsControl(character) || character.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069));
 
-    private static bool ReordersOrBreaksLine(Rune rune) => rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+    private static bool StartsPrintable(ReadOnlySpan<byte> text, out int length) =>
+        Rune.DecodeFromUtf8(text, out var character, out length) == OperationStatus.Done && IsPrintable(character);
 }
