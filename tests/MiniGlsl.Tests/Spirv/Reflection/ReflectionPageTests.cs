@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Binary;
+using MiniGlsl.Spirv.Reflection;
+
+namespace MiniGlsl.Tests.Spirv.Reflection;
+
+/// <summary>Runs the examples of <c>docs/reflection.md</c> on the shader of that page.</summary>
+public class ReflectionPageTests
+{
+    [Fact]
+    public void The_table_is_what_the_page_shows() =>
+        new ModuleReflection(Module.Read(Scene())).ToTable(activeOnly: true).ShouldBe(Blocks("text")[0]);
+
+    [Fact]
+    public void The_example_prints_what_the_page_shows()
+    {
+        using var scratch = new Scratch();
+        using var output = new StringWriter { NewLine = "\n" };
+
+        Example(scratch.Write("scene.spv", SpirvBinary.ToBytes(Scene())), output);
+
+        output.ToString().ShouldBe(Blocks("text")[1]);
+    }
+
+    [Fact]
+    public void The_example_in_the_page_is_the_one_compiled_here()
+    {
+        var source = File.ReadAllText(Repository.PathOf("tests/MiniGlsl.Tests/Spirv/Reflection/ReflectionPageTests.cs"));
+
+        source.Replace("\n        ", "\n").ShouldContain(Blocks("csharp").Single(), Case.Sensitive);
+    }
+
+    private static void Example(string path, TextWriter output)
+    {
+        var reflection = new ModuleReflection(Module.Read(File.ReadAllBytes(path)));
+        var main = reflection.GetEntryPoint("main");
+
+        foreach (var resource in main.Resources.Where(resource => resource.DescriptorType is not null))
+        {
+            var count = resource.Type.ArraySizes is [var size] ? size.Value : 1;
+            output.WriteLine($"set {resource.Set}, binding {resource.Binding}: {count} x {resource.DescriptorType}");
+        }
+
+        var material = main.Resources.Single(resource => resource.Name == "Material");
+        foreach (var member in main.GetActiveMembers(material))
+        {
+            output.WriteLine($"upload {member.Name}: {member.Size} bytes at {member.Offset}");
+        }
+
+        var lights = main.Resources.Single(resource => resource.Name == "Lights");
+        output.WriteLine($"10 lights take {lights.Type.SizeWithRuntimeArray(10)} bytes");
+    }
+
+    private static uint[] Scene() => Khronos.CompileGlsl(Blocks("glsl").Single());
+
+    private static string[] Blocks(string language)
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs/reflection.md"));
+        var blocks = Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline);
+        return [.. blocks.Select(block => block.Groups[1].Value)];
+    }
+}
