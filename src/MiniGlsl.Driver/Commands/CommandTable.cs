@@ -10,6 +10,7 @@ internal static class CommandTable
         ("dis", () => new DisCommand()),
         ("as", () => new AsCommand()),
         ("explain", () => new ExplainCommand()),
+        ("reflect", () => new ReflectCommand()),
 
         ("completions", () => new CompletionsCommand()),
         ("man", () => new ManCommand()),
