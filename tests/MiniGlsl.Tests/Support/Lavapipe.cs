@@ -9,8 +9,8 @@ namespace MiniGlsl.Tests.Support;
 internal sealed record DrawnPixel(Vector4 Color, float Depth);
 
 /// <summary>
-/// Draws with fragment modules on lavapipe, Mesa's Vulkan driver for the CPU. Each probe is one point on a pixel of its own, whose
-/// vertex carries its attributes, so nothing is interpolated. All tests share one device, which lasts as long as the process.
+/// Draws with fragment modules on lavapipe, Mesa's Vulkan driver for the CPU. Each probe is a point on a pixel of its own,
+/// whose vertex carries its attributes, so nothing is interpolated. All tests share one device, which is never destroyed.
 /// </summary>
 internal sealed unsafe class Lavapipe
 {

@@ -20,11 +20,37 @@ internal enum ProgramLimits
 }
 
 /// <summary>A well-typed shader, some fragments to try it on, and what the language says that each of them gives.</summary>
-internal sealed record RandomProgram(int Seed, ProgramLimits Limits, string Source, Probe[] Probes, Prediction[] Predictions)
+internal sealed class RandomProgram
 {
-    public bool IsClassic => Limits.HasFlag(ProgramLimits.Classic);
+    private readonly int _seed;
+    private readonly ProgramLimits _limits;
 
-    public override string ToString() => $"// RandomPrograms.FromSeed({Seed}, {Limits})\n{Source}";
+    public RandomProgram(int seed, ProgramLimits limits, Block tree, Probe[] probes)
+    {
+        (_seed, _limits, Tree, Probes) = (seed, limits, tree, probes);
+        var oracle = new Oracle(tree, IsClassic);
+        Predictions = Array.ConvertAll(probes, oracle.Predict);
+        BranchesWidely = oracle.HasBranchedWidely;
+    }
+
+    public Block Tree { get; }
+
+    public string Source => SourcePrinter.Print(Tree);
+
+    public bool IsClassic => _limits.HasFlag(ProgramLimits.Classic);
+
+    public Probe[] Probes { get; }
+
+    /// <summary>One for each probe.</summary>
+    public Prediction[] Predictions { get; }
+
+    /// <summary>Whether the probes take at least half of the conditions that they meet both ways.</summary>
+    public bool BranchesWidely { get; }
+
+    /// <summary>Another tree, for the same probes.</summary>
+    public RandomProgram With(Block tree) => new(_seed, _limits, tree, Probes);
+
+    public override string ToString() => $"// From RandomPrograms.FromSeed({_seed}, {_limits})\n{Source}";
 }
 
 /// <summary>Seeded random MiniGLSL. Nothing here uses the compiler, so the two cannot share a mistake.</summary>
@@ -46,12 +72,10 @@ internal static class RandomPrograms
         var probes = Probe.FillWindow(random);
         while (true)
         {
-            var tree = new StatementGenerator(new Dice(random), limits).Program();
-            var oracle = new Oracle(tree, limits.HasFlag(ProgramLimits.Classic));
-            var predictions = Array.ConvertAll(probes, oracle.Predict);
-            if (oracle.HasBranchedWidely && predictions.Count(IsTelling) * 2 >= probes.Length)
+            var program = new RandomProgram(seed, limits, new StatementGenerator(new Dice(random), limits).Program(), probes);
+            if (program.BranchesWidely && program.Predictions.Count(IsTelling) * 2 >= probes.Length)
             {
-                return new RandomProgram(seed, limits, SourcePrinter.Print(tree), probes, predictions);
+                return program;
             }
         }
     }

@@ -80,8 +80,8 @@ internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget tar
         var view = new PipelineViewportStateCreateInfo(
             viewportCount: 1, pViewports: &viewport, scissorCount: 1, pScissors: &area);
         var raster = new PipelineRasterizationStateCreateInfo(lineWidth: 1);
-        var single = new PipelineMultisampleStateCreateInfo(rasterizationSamples: SampleCountFlags.Count1Bit);
-        return WithOutput(description with { PViewportState = &view, PRasterizationState = &raster, PMultisampleState = &single });
+        var once = new PipelineMultisampleStateCreateInfo(rasterizationSamples: SampleCountFlags.Count1Bit);
+        return WithOutput(description with { PViewportState = &view, PRasterizationState = &raster, PMultisampleState = &once });
     }
 
     private Pipeline WithOutput(GraphicsPipelineCreateInfo description)
