@@ -5,6 +5,7 @@ using MiniGlsl.Compiler.Semantics;
 using MiniGlsl.Compiler.Syntax;
 using MiniGlsl.Compiler.Text;
 using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Passes;
 
 namespace MiniGlsl.Compiler;
 
@@ -30,7 +31,17 @@ internal static class Compilation
         }
 
         var module = CodeGenerator.Generate(program, source, options, diagnostics.NextStage());
-        return diagnostics.HasFailed ? null : module;
+        if (diagnostics.HasFailed)
+        {
+            return null;
+        }
+
+        if (options.Optimize)
+        {
+            Optimizer.Run(module);
+        }
+
+        return module;
     }
 
     private static TypedProgram? Check(SourceText source, CompileOptions options, DiagnosticBag diagnostics, StageDumps? dumps)
