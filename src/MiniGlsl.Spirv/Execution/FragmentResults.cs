@@ -15,7 +15,7 @@ public sealed class FragmentResults
         _batches = new Batch[(inputs.Count + Rows.Lanes - 1) / Rows.Lanes];
         foreach (var output in interpreter.Outputs)
         {
-            _columns[output] = [.. Enumerable.Range(0, output.Components).Select(_ => new Column(new uint[Count], new ulong[BatchCount]))];
+            _columns[output] = [.. Enumerable.Range(0, output.Components).Select(_ => new Column(Count, BatchCount))];
         }
     }
 
@@ -23,6 +23,9 @@ public sealed class FragmentResults
     public int Count => _inputs.Count;
 
     internal int BatchCount => _batches.Length;
+
+    /// <summary>The steps of the batch that took most.</summary>
+    internal int MostStepsTaken => _batches.Select(batch => batch.Steps).DefaultIfEmpty().Max();
 
     /// <summary>The components of an output. They mean nothing where the fragment is discarded or not defined.</summary>
     public double[] Get(int fragment, ShaderVariable output) =>
@@ -33,7 +36,7 @@ public sealed class FragmentResults
 
     /// <summary>False when the fragment met undefined behavior, or an undefined value reached one of its outputs.</summary>
     public bool IsDefined(int fragment) =>
-        BatchOf(fragment) is var batch && !Has(batch.Faulted | batch.Guessed | (batch.Spoiled & ~batch.Discarded), fragment);
+        BatchOf(fragment) is var batch && !Has(batch.Faulted | (batch.Spoiled & ~batch.Discarded), fragment);
 
     /// <summary>Says why a fragment is not defined, by running it again; null when it is.</summary>
     public string? ExplainUndefined(int fragment) => IsDefined(fragment) ? null : _interpreter.Explain(_inputs, fragment);
@@ -42,12 +45,6 @@ public sealed class FragmentResults
 
     internal bool IsUndefined(int fragment, ShaderVariable output, int component) =>
         Has(_columns[output][component].Undefined[fragment / Rows.Lanes], fragment);
-
-    /// <summary>Whether the fragment branched on an undefined value.</summary>
-    internal bool HasGuessed(int fragment) => Has(BatchOf(fragment).Guessed, fragment);
-
-    /// <summary>Whether the fragment met any other undefined behavior.</summary>
-    internal bool HasFaulted(int fragment) => Has(BatchOf(fragment).Faulted, fragment);
 
     internal void Collect(Machine machine, int batch)
     {
@@ -62,7 +59,7 @@ public sealed class FragmentResults
             }
         }
 
-        _batches[batch] = new Batch(machine.Discarded, machine.Guessed, machine.Faulted, spoiled);
+        _batches[batch] = new Batch(machine.Discarded, machine.Faulted, spoiled, machine.StepsTaken);
     }
 
     private static bool Has(ulong lanes, int fragment) => Rows.Has(lanes, fragment % Rows.Lanes);
@@ -70,7 +67,12 @@ public sealed class FragmentResults
     private Batch BatchOf(int fragment) =>
         (uint)fragment < Count ? _batches[fragment / Rows.Lanes] : throw new ArgumentOutOfRangeException(nameof(fragment));
 
-    private readonly record struct Batch(ulong Discarded, ulong Guessed, ulong Faulted, ulong Spoiled);
+    private readonly record struct Batch(ulong Discarded, ulong Faulted, ulong Spoiled, int Steps);
 
-    private sealed record Column(uint[] Bits, ulong[] Undefined);
+    private sealed class Column(int fragments, int batches)
+    {
+        public uint[] Bits { get; } = new uint[fragments];
+
+        public ulong[] Undefined { get; } = new ulong[batches];
+    }
 }

@@ -15,17 +15,18 @@ public sealed class Interpreter
     private readonly ShaderVariable[] _usedInputs;
 
     /// <summary>Prepares the module's first fragment entry point.</summary>
-    /// <exception cref="SpirvException">The module is malformed or too large, or uses something that the interpreter lacks.</exception>
+    /// <exception cref="SpirvException">The module is malformed or too large, or uses what the interpreter lacks.</exception>
     public Interpreter(Module module)
         : this(module, traces: false)
     {
     }
 
-    internal Interpreter(Module module, bool traces)
+    /// <summary>With <paramref name="mostSteps"/>, a stranger's module can be given less time and memory than the usual limits.</summary>
+    internal Interpreter(Module module, bool traces, int mostSteps = ExecutionLimits.MaxSteps)
     {
         var entryPoint = module.EntryPoints.FirstOrDefault(entry => (ExecutionModel)entry.LiteralAt(0) == ExecutionModel.Fragment)
             ?? throw new SpirvException("the module has no fragment entry point");
-        var globals = new GlobalLowering(new Emitter(entryPoint), traces);
+        var globals = new GlobalLowering(new Emitter(entryPoint, mostSteps), traces);
         globals.AddInitializedOutputs(module);
         new CallLowering(globals, entryPoint.IdAt(1)).Lower();
         (Routine, var places) = globals.Emitter.Finish();
@@ -52,17 +53,21 @@ public sealed class Interpreter
 
     internal Declarations Declarations { get; }
 
+    /// <summary>How many threads may run it at once, within the limit on memory.</summary>
+    internal int MostThreads => ExecutionLimits.MaxRegistersOnAllCores / Routine.Registers;
+
     /// <summary>Runs the fragments, on all cores.</summary>
     /// <exception cref="SpirvException">A fragment takes too many steps.</exception>
     public FragmentResults Run(Fragments fragments) => Run(fragments, Environment.ProcessorCount);
 
-    internal FragmentResults Run(Fragments fragments, int mostThreads, Probe? probe = null)
+    internal FragmentResults Run(Fragments fragments, int mostThreads, Func<Probe>? createProbe = null)
     {
         var results = new FragmentResults(this, fragments);
         var worthwhile = 1 + ((long)results.BatchCount * Routine.StepCount / StepsPerThread);
-        var threads = (int)Math.Min(worthwhile, Math.Min(mostThreads, ExecutionLimits.MaxRegistersOnAllCores / Routine.Registers));
+        var threads = (int)Math.Min(worthwhile, Math.Min(mostThreads, MostThreads));
         Cores.Share(results.BatchCount, threads, () =>
         {
+            var probe = createProbe?.Invoke();
             var machine = new Machine(Routine, probe);
             return batch =>
             {
@@ -77,7 +82,7 @@ public sealed class Interpreter
         return results;
     }
 
-    internal FragmentResults Run(Fragments fragments, Probe probe) => Run(fragments, mostThreads: 1, probe);
+    internal FragmentResults Run(Fragments fragments, Probe probe) => Run(fragments, mostThreads: 1, () => probe);
 
     /// <summary>Runs one fragment alone, which makes the causes that the machine keeps certain.</summary>
     internal string? Explain(Fragments fragments, int fragment)
@@ -95,7 +100,8 @@ public sealed class Interpreter
             from component in Enumerable.Range(0, output.Components)
             let register = output.FirstRegister!.Value + component
             where Rows.Has(machine.Undefined[register], 0)
-            select $"{output}{(output.Components > 1 ? $"[{component}]" : "")} is undefined: {machine.Undefined.CauseOf(register)}";
+            let index = output.Components > 1 ? $"[{component}]" : ""
+            select $"{output}{index} is undefined: {machine.Undefined.CauseOf(register)}";
         return reasons.FirstOrDefault();
     }
 

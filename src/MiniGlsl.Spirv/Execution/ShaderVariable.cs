@@ -42,6 +42,8 @@ public sealed class ShaderVariable
 
     internal bool IsUsed => FirstRegister is not null;
 
+    internal bool IsFloat => Components > 0 && Shape.KindAt(0) == ScalarKind.Float;
+
     /// <summary>The initializer of a uniform, which it holds unless it is set.</summary>
     internal uint[]? Initial { get; init; }
 
@@ -60,18 +62,7 @@ public sealed class ShaderVariable
         _ => Name ?? "a variable with no name or location",
     };
 
-    internal uint ToBits(int component, double value) => Shape.KindAt(component) switch
-    {
-        ScalarKind.Float => BitConverter.SingleToUInt32Bits((float)value),
-        ScalarKind.Bool => value == 0 ? 0 : Operation.True,
-        _ => (uint)(long)value,
-    };
+    internal uint ToBits(int component, double value) => Shape.KindAt(component).Encode(value);
 
-    internal double FromBits(int component, uint bits) => Shape.KindAt(component) switch
-    {
-        ScalarKind.Float => (double)BitConverter.UInt32BitsToSingle(bits),
-        ScalarKind.Int => (double)(int)bits,
-        ScalarKind.UInt => (double)bits,
-        _ => bits & 1,
-    };
+    internal double FromBits(int component, uint bits) => Shape.KindAt(component).Decode(bits);
 }

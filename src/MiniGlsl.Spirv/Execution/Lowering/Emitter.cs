@@ -10,13 +10,15 @@ internal sealed class Emitter
     private readonly Operation _undefine = LoweringOperations.Undefine();
     private readonly Operation _checkIndex = LoweringOperations.CheckIndex();
     private readonly Block _prologue = new();
+    private readonly int _mostSteps;
     private Block _current;
     private int _lastingCount;
     private int _steps;
     private int _components;
 
-    public Emitter(Instruction entryPoint)
+    public Emitter(Instruction entryPoint, int mostSteps)
     {
+        _mostSteps = mostSteps;
         Source = entryPoint;
         _current = _prologue;
         Begin(_prologue);
@@ -140,11 +142,11 @@ internal sealed class Emitter
             constants[index++] = (allocation.Places[register], (uint)bits);
         }
 
-        return (new Routine([.. _blocks], constants, allocation.Lasting, allocation.Count), allocation.Places);
+        return (new Routine([.. _blocks], constants, allocation.Lasting, allocation.Count, _mostSteps), allocation.Places);
     }
 
-    private static SpirvException TooLarge() =>
-        new($"the module is too large to run: with its calls inlined, it has over {ExecutionLimits.MaxRoutineSteps} steps");
+    private SpirvException TooLarge() =>
+        new($"the module is too large to run: with its calls inlined, it has over {_mostSteps} steps");
 
     private int Fresh()
     {
@@ -161,7 +163,7 @@ internal sealed class Emitter
 
     private void CountStep()
     {
-        if (++_steps > ExecutionLimits.MaxRoutineSteps)
+        if (++_steps > _mostSteps)
         {
             throw TooLarge();
         }

@@ -6,14 +6,14 @@ internal static class ExecutionLimits
     /// <summary>The scalars that a fragment may hold at once.</summary>
     public const int MaxRegisters = 500_000;
 
-    /// <summary>The steps, one for each scalar that an instruction computes, of a module whose calls are inlined.</summary>
-    public const int MaxRoutineSteps = 8_000_000;
+    /// <summary>
+    /// The steps, one for each scalar that an instruction computes, that a module may have once its calls are inlined,
+    /// and that one batch of fragments may take.
+    /// </summary>
+    public const int MaxSteps = 10_000_000;
 
     /// <summary>The instructions, and the components of their values, of a module whose calls are inlined.</summary>
     public const int MaxComponents = 40_000_000;
-
-    /// <summary>The steps that one batch of fragments may take.</summary>
-    public const int MaxStepsTaken = 10_000_000;
 
     /// <summary>How deep types, constants and calls may nest.</summary>
     public const int MaxNesting = 200;

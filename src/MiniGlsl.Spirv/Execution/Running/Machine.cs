@@ -39,21 +39,19 @@ internal sealed class Machine
 
     public ulong Discarded { get; private set; }
 
-    /// <summary>The lanes that branched on an undefined value. They go on by its bits.</summary>
-    public ulong Guessed { get; private set; }
-
-    /// <summary>The lanes that met any other undefined behavior.</summary>
+    /// <summary>The lanes that met undefined behavior.</summary>
     public ulong Faulted { get; private set; }
 
     /// <summary>The first undefined behavior in the batch.</summary>
     public Flaw? Fault { get; private set; }
 
+    public int StepsTaken { get; private set; }
+
     /// <summary>Runs the lanes of <see cref="Values"/> that are in use, whose inputs are in place.</summary>
     public void Run()
     {
-        (Discarded, Guessed, Faulted, Fault) = (0, 0, 0, null);
+        (Discarded, Faulted, Fault, StepsTaken) = (0, 0, null, 0);
         _waiting[0] = _batch = ulong.MaxValue >> (Rows.Lanes - Values.Width);
-        var taken = 0;
         for (var index = 0; index < _waiting.Length;)
         {
             if (_waiting[index] == 0)
@@ -63,11 +61,10 @@ internal sealed class Machine
             }
 
             var block = _routine.Blocks[index];
-            taken += block.Steps.Count + 1;
-            if (taken > ExecutionLimits.MaxStepsTaken)
+            StepsTaken += block.Steps.Count + 1;
+            if (StepsTaken > _routine.MostSteps)
             {
-                throw new SpirvException(
-                    $"the module was stopped after {ExecutionLimits.MaxStepsTaken} steps: it may have an endless loop");
+                throw new SpirvException($"the module was stopped after {_routine.MostSteps} steps: it may have an endless loop");
             }
 
             (Active, _waiting[index]) = (_waiting[index], 0);
@@ -99,8 +96,7 @@ internal sealed class Machine
         var undefined = Undefined.Inherited(step, Active, out var cause);
         if (operation.Undefined is { } where)
         {
-            Values.Apply(where, _scratch, step.A, step.B, step.C, step.D);
-            var met = Values.TrueLanes(_scratch) & Active & ~undefined;
+            var met = Values.LanesWhere(where, step.A, step.B, step.C, step.D) & Active & ~undefined;
             cause = met == 0 ? cause : new Flaw(step.Source, operation.Hazard!);
             undefined |= met;
             if (operation.IsUndefinedBehavior)
@@ -153,7 +149,7 @@ internal sealed class Machine
                 var taken = Values.TrueLanes(condition);
                 _waiting[block.Next!.Index] |= Active & taken;
                 _waiting[block.Otherwise!.Index] |= Active & ~taken;
-                Guessed |= Note(Undefined[condition] & Active, block.Terminator!, UndefinedValue, Undefined.CauseOf(condition));
+                Faulted |= Note(Undefined[condition] & Active, block.Terminator!, UndefinedValue, Undefined.CauseOf(condition));
                 _probe?.Branched(this, condition);
                 break;
             case Exit.Discard:

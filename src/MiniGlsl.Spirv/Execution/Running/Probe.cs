@@ -1,6 +1,6 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Watches a machine at work. It sees the batches in order, on one thread.</summary>
+/// <summary>Watches a machine at work. Each thread has its own.</summary>
 internal abstract class Probe
 {
     /// <summary>The machine holds the inputs of the batch that starts at a fragment.</summary>

@@ -7,7 +7,9 @@ namespace MiniGlsl.Spirv.Execution;
 /// <param name="Constants">The registers that never change.</param>
 /// <param name="LastingRegisters">How many registers, counted from 0, outlive a block. The rest are reused.</param>
 /// <param name="Registers">How many registers there are in all.</param>
-internal sealed record Routine(Block[] Blocks, (int Register, uint Bits)[] Constants, int LastingRegisters, int Registers)
+/// <param name="MostSteps">How many steps a batch may take.</param>
+internal sealed record Routine(
+    Block[] Blocks, (int Register, uint Bits)[] Constants, int LastingRegisters, int Registers, int MostSteps)
 {
     public int StepCount { get; } = Blocks.Sum(block => block.Steps.Count);
 }

@@ -27,6 +27,23 @@ internal sealed class Rows(int count)
     public static ulong TrueLanes(Vector<uint> truths, int index) =>
         truths == Vector<uint>.Zero ? 0 : (ulong)Vector.Sum(truths & LaneBits) << (index * Vector<uint>.Count);
 
+    /// <summary>The vector at an index of a row that is true in some lanes.</summary>
+    public static Vector<uint> Mask(ulong lanes, int index) =>
+        Vector.Equals(Vector.Create((uint)(lanes >> (index * Vector<uint>.Count))) & LaneBits, LaneBits);
+
+    /// <summary>The lanes in which a test of up to four rows holds.</summary>
+    public ulong LanesWhere(Formula test, int a, int b, int c = 0, int d = 0)
+    {
+        var lanes = 0ul;
+        Span<Vector<uint>> first = this[a], second = this[b], third = this[c], fourth = this[d];
+        for (var index = 0; index < first.Length; index++)
+        {
+            lanes |= TrueLanes(test(new Arguments(first[index], second[index], third[index], fourth[index])).Value, index);
+        }
+
+        return lanes;
+    }
+
     public ulong TrueLanes(int row)
     {
         var lanes = 0ul;
@@ -48,10 +65,9 @@ internal sealed class Rows(int count)
     {
         var source = this[from];
         var target = this[to];
-        for (var index = 0; index < target.Length; index++, lanes >>= Vector<uint>.Count)
+        for (var index = 0; index < target.Length; index++)
         {
-            var chosen = Vector.Equals(Vector.Create((uint)lanes) & LaneBits, LaneBits);
-            target[index] = Vector.ConditionalSelect(chosen, source[index], target[index]);
+            target[index] = Vector.ConditionalSelect(Mask(lanes, index), source[index], target[index]);
         }
     }
 
