@@ -9,6 +9,8 @@ internal static class CommandTable
     [
         ("dis", () => new DisCommand()),
         ("as", () => new AsCommand()),
+        ("run", () => new RunCommand()),
+        ("render", () => new RenderCommand()),
         ("explain", () => new ExplainCommand()),
         ("reflect", () => new ReflectCommand()),
 

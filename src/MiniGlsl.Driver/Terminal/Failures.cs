@@ -1,4 +1,5 @@
 using MiniGlsl.Compiler.Text;
+using MiniGlsl.Lab;
 using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Driver.Terminal;
@@ -25,6 +26,7 @@ internal static class Failures
         var (message, exitCode) = exception switch
         {
             CommandException command => (command.Message, command.ExitCode),
+            LabException => (exception.Message, ExitCode.Trouble),
             SpirvException => (exception.Message, ExitCode.BadInput),
             OutOfMemoryException => ("out of memory", ExitCode.Trouble),
             _ => ($"this is a bug in miniglsl: {exception.GetType().Name}: {exception.Message}", ExitCode.Trouble),

@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace MiniGlsl.Lab.Interface;
+
+/// <summary>Writes a shader's numbers with the fewest digits that read back as the same 32 bits.</summary>
+internal static class Numbers
+{
+    public const string Undefined = "undefined";
+
+    public static string Format(double value) => double.IsInteger(value) && Math.Abs(value) <= uint.MaxValue
+        ? value.ToString(CultureInfo.InvariantCulture)
+        : ((float)value).ToString(CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>A scalar as it is, and anything longer in brackets.</summary>
+    public static string Join(string[] components) => components is [var scalar] ? scalar : $"({string.Join(", ", components)})";
+
+    /// <summary>JSON has no number for an infinity or a NaN, so those are strings. What is undefined is null.</summary>
+    public static void WriteJson(Utf8JsonWriter json, double? value)
+    {
+        if (value is not { } number)
+        {
+            json.WriteNullValue();
+        }
+        else if (double.IsFinite(number))
+        {
+            json.WriteRawValue(Format(number));
+        }
+        else
+        {
+            json.WriteStringValue(Format(number));
+        }
+    }
+}

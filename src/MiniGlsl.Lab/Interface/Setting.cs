@@ -1,0 +1,82 @@
+using System.Globalization;
+using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Execution;
+
+namespace MiniGlsl.Lab.Interface;
+
+/// <summary>A value for an input, as <c>--set</c> gives it: <c>NAME=x,y,z,w</c>.</summary>
+internal sealed record Setting(string Name, double[] Value)
+{
+    /// <exception cref="LabException">The text is not of that form.</exception>
+    public static Setting Parse(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var numbers]
+            ? new Setting(name, Array.ConvertAll(numbers.Split(',', StringSplitOptions.TrimEntries), part => ParseNumber(name, part)))
+            : throw new LabException($"'{text}' is not of the form NAME=x,y,z,w");
+
+    /// <summary>Gives the value to every fragment. A predefined variable that the module lacks may be set, to no effect.</summary>
+    /// <exception cref="LabException">There is no such input, or the value does not fit it.</exception>
+    public void ApplyTo(BoundShader shader, Fragments fragments)
+    {
+        var isPredefined = CourseVariable.Inputs.Any(variable => variable.IsCalled(Name));
+        var inputs = shader.Inputs.Where(input => input.IsCalled(Name)).Select(input => input.Variable).ToList();
+        if (!isPredefined && inputs.Count == 0)
+        {
+            throw Unknown(shader);
+        }
+
+        if ((isPredefined ? 4 : inputs.Max(input => input.Components)) is var size && size != Value.Length)
+        {
+            throw new LabException($"{Name} takes {size} {(size == 1 ? "number" : "numbers, between commas")}, not {Value.Length}");
+        }
+
+        foreach (var input in inputs.Where(input => input.Components <= size))
+        {
+            RequireFit(input);
+            fragments.SetAll(input, Value.AsSpan(0, input.Components));
+        }
+    }
+
+    public override string ToString() => $"{Name}={string.Join(',', Value.Select(Numbers.Format))}";
+
+    private static double ParseNumber(string name, string text)
+    {
+        if (text is "true" or "false")
+        {
+            return text == "true" ? 1 : 0;
+        }
+
+        if (!float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !float.IsFinite(number))
+        {
+            throw new LabException($"'{text}' in the value of {name} is not a number that a 32-bit float holds");
+        }
+
+        // An integer input needs all of its 32 bits, and a float must be rounded only once.
+        return long.TryParse(text, CultureInfo.InvariantCulture, out var whole) && whole != 0 ? (double)whole : number;
+    }
+
+    private void RequireFit(ShaderVariable input)
+    {
+        for (var component = 0; component < input.Components; component++)
+        {
+            var value = Value[component];
+            if (input.Shape.KindAt(component) != ScalarKind.Float && input.FromBits(component, input.ToBits(component, value)) != value)
+            {
+                throw new LabException($"{Name} is not a float, and cannot hold {Numbers.Format(value)}");
+            }
+        }
+    }
+
+    private LabException Unknown(BoundShader shader)
+    {
+        if (CourseVariable.Outputs.Any(result => result.IsCalled(Name)) || shader.Outputs.Any(output => output.IsCalled(Name)))
+        {
+            return new LabException($"{Name} is a result, and only inputs can be set");
+        }
+
+        var own = shader.Inputs.Where(input => input.Course?.IsCalled(input.Variable.Name) != true).Select(input => input.Variable.Name);
+        string[] names = [.. CourseVariable.Inputs.Select(variable => variable.Name), .. own.OfType<string>()];
+        return new LabException(Spelling.Nearest(Name, names) is { } meant
+            ? $"there is no input '{Name}'; did you mean '{meant}'?"
+            : $"there is no input '{Name}'; the inputs are {string.Join(", ", names)}");
+    }
+}
