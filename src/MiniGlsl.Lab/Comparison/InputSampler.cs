@@ -1,0 +1,105 @@
+using System.Numerics;
+using MiniGlsl.Lab.Interface;
+using MiniGlsl.Lab.Rendering;
+using MiniGlsl.Spirv.Execution;
+
+namespace MiniGlsl.Lab.Comparison;
+
+/// <summary>Draws seeded random inputs: one in each cell of a grid over the window, with numbers of one of several kinds.</summary>
+internal sealed class InputSampler(InputSpace space, Routine reference, Random random)
+{
+    private const int Cells = 64;
+    private const int Width = CourseVariable.WindowWidth, Height = CourseVariable.WindowHeight;
+
+    private readonly int _fragCoord = space[CourseVariable.FragCoord].Start;
+    private readonly int _texCoord = space[CourseVariable.TexCoord].Start;
+    private readonly float[] _defaults = space.Create([]);
+
+    /// <summary>The reference's own constants, which are what it compares its inputs with.</summary>
+    private readonly float[] _constants = [1, .. reference.Constants
+        .Select(constant => BitConverter.UInt32BitsToSingle(constant.Bits))
+        .Where(value => Math.Abs(value) is 0 or (> 1e-20f and < 1e20f))];
+
+    /// <summary>The first inputs are the ones that <c>render</c> uses, so that a failure is shown on a familiar one if it can be.</summary>
+    public List<float[]> CoverWindow()
+    {
+        List<float[]> inputs = [_defaults];
+        foreach (var corner in (Vector2[])[new(0, 0), new(Width - 1, 0), new(0, Height - 1), new(Width - 1, Height - 1)])
+        {
+            inputs.Add(OnScene(Scene.Plane, corner + new Vector2(0.5f)));
+        }
+
+        var kinds = Enumerable.Range(0, Cells * Cells).Select(cell => (Kind: (Kind)random.Next((int)Kind.Wide + 1), Cell: cell));
+        inputs.AddRange(kinds.OrderBy(pick => pick.Kind).Select(pick => Draw(pick.Kind, PixelIn(pick.Cell))));
+        return inputs;
+    }
+
+    public float NextConstant() => _constants[random.Next(_constants.Length)] * (random.Next(4) == 0 ? -1 : 1);
+
+    /// <summary>A fresh value for one position of an input.</summary>
+    public float Next(int coordinate) => (coordinate - _fragCoord) switch
+    {
+        0 => random.Next(Width) + 0.5f,
+        1 => random.Next(Height) + 0.5f,
+        _ => Next((Kind)random.Next((int)Kind.Round, (int)Kind.Signed + 1)),
+    };
+
+    private Vector2 PixelIn(int cell)
+    {
+        var (row, column) = Math.DivRem(cell, Cells);
+        var x = random.Next(column * Width / Cells, (column + 1) * Width / Cells);
+        var y = random.Next(row * Height / Cells, (row + 1) * Height / Cells);
+        return new Vector2(x + 0.5f, y + 0.5f);
+    }
+
+    private float[] Draw(Kind kind, Vector2 pixel)
+    {
+        if (kind == Kind.Scene)
+        {
+            return OnScene(random.Next(2) == 0 ? Scene.Plane : Scene.Sphere, pixel);
+        }
+
+        var input = new float[space.Size];
+        for (var coordinate = 0; coordinate < input.Length; coordinate++)
+        {
+            input[coordinate] = Next(kind);
+        }
+
+        new Vector4(pixel, random.Next(65) / 64f, random.Next(1, 17) / 8f).CopyTo(input, _fragCoord);
+        return input;
+    }
+
+    private float[] OnScene(Scene scene, Vector2 pixel)
+    {
+        float[] input = [.. _defaults];
+        pixel.CopyTo(input, _fragCoord);
+        Surface.At(scene, pixel, new Vector2(Width, Height)).TexCoord.CopyTo(input, _texCoord);
+        return input;
+    }
+
+    private float Next(Kind kind) => kind switch
+    {
+        Kind.Round => random.Next(-8, 9) / 4f,
+        Kind.Unit => random.Next(1001) / 1000f,
+        Kind.Signed => random.Next(-2000, 2001) / 1000f,
+        Kind.Special => random.Next(3) == 0 ? NextConstant() : random.Next(-1, 3),
+        _ => random.Next(-999, 1000) / (float)Math.Pow(10, random.Next(6)),
+    };
+
+    private enum Kind
+    {
+        /// <summary>The defaults, on the plane or the sphere.</summary>
+        Scene,
+
+        /// <summary>Quarters, with which arithmetic is exact and comparisons tie.</summary>
+        Round,
+        Unit,
+        Signed,
+
+        /// <summary>Small whole numbers, and the reference's constants.</summary>
+        Special,
+
+        /// <summary>From a hundred-thousandth to a thousand.</summary>
+        Wide,
+    }
+}
