@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace MiniGlsl.Spirv.Binary;
@@ -24,7 +25,7 @@ internal static class LiteralString
 
     public static ReadOnlySpan<byte> UnpackBytes(ReadOnlySpan<uint> words)
     {
-        ReadOnlySpan<byte> bytes = SpirvBinary.ToBytes(words);
+        var bytes = BitConverter.IsLittleEndian ? MemoryMarshal.AsBytes(words) : SpirvBinary.ToBytes(words);
         var end = bytes.IndexOf((byte)0);
         return end < 0 ? bytes : bytes[..end];
     }

@@ -73,7 +73,15 @@ public sealed class Instruction : Node<Instruction>
             end++;
         }
 
-        return LiteralString.Unpack(Array.ConvertAll(_operands[index..(end + 1)], operand => operand.Word));
+        const int ShortString = 32;
+        var count = end + 1 - index;
+        var words = count <= ShortString ? stackalloc uint[count] : new uint[count];
+        for (var word = 0; word < count; word++)
+        {
+            words[word] = _operands[index + word].Word;
+        }
+
+        return LiteralString.Unpack(words);
     }
 
     /// <summary>Changes one operand.</summary>
