@@ -23,13 +23,22 @@ internal sealed class ModuleReader
         _destination = _module.Capabilities;
     }
 
-    public static Module Read(ReadOnlySpan<uint> words)
+    public static Module Read(ReadOnlySpan<uint> words) => Read(words, keepsCode: true);
+
+    /// <summary>The module with empty functions. Their code, which is most of a module, is decoded but never built.</summary>
+    public static Module ReadDeclarations(ReadOnlySpan<uint> words) => Read(words, keepsCode: false);
+
+    private static Module Read(ReadOnlySpan<uint> words, bool keepsCode)
     {
         var walker = new InstructionWalker(words);
         var reader = new ModuleReader(walker.Header, words.Length);
         foreach (var raw in walker)
         {
-            reader.Place(reader.Decode(raw), raw.Offset);
+            reader.Decode(raw);
+            if (keepsCode || reader._openFunction is null || raw.Opcode is Op.Function or Op.FunctionEnd)
+            {
+                reader.Place(reader.Build(raw), raw.Offset);
+            }
         }
 
         return reader._openFunction is { } function
@@ -37,14 +46,17 @@ internal sealed class ModuleReader
             : reader._module;
     }
 
-    private Instruction Decode(RawInstruction raw)
+    private void Decode(RawInstruction raw)
     {
-        var status = _decoder.Decode(raw.Words);
-        if (status == DecodeStatus.Malformed)
+        if (_decoder.Decode(raw.Words) == DecodeStatus.Malformed)
         {
             throw new SpirvException(_decoder.Problem, raw.Offset);
         }
+    }
 
+    /// <summary>Builds the instruction that was decoded last.</summary>
+    private Instruction Build(RawInstruction raw)
+    {
         var decoded = _decoder.Operands;
         var type = decoded is [{ Kind: OperandKind.IdResultType }, ..] ? IdOf(raw.Words[1]) : null;
         var first = type is null ? 1 : 2;
@@ -68,7 +80,8 @@ internal sealed class ModuleReader
             }
         }
 
-        return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = status != DecodeStatus.Decoded };
+        var isOpaque = _decoder.Status != DecodeStatus.Decoded;
+        return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = isOpaque };
     }
 
     private Id IdOf(uint number) => _ids[number] ??= new Id(_module, number);
