@@ -1,7 +1,9 @@
 using System.CommandLine;
+using System.Text;
 using MiniGlsl.Driver.Arguments;
 using MiniGlsl.Driver.Files;
 using MiniGlsl.Driver.Terminal;
+using MiniGlsl.Spirv.Binary;
 using MiniGlsl.Spirv.Reflection;
 
 namespace MiniGlsl.Driver.Commands;
@@ -42,13 +44,17 @@ internal sealed class ReflectCommand : ToolCommand
     {
         var (entryName, activeOnly, format) = (_entry.TextIn(arguments), _active.IsIn(arguments), _format.ValueIn(arguments));
         var input = ModuleInput.Read(arguments.GetRequiredValue(_module));
-        var module = input.ToModule();
-        StandardStream.Output.Write(input.Blame(() =>
+        var report = input.Blame(() =>
         {
-            var reflection = new ModuleReflection(module);
+            // Only the search for uses looks at the code.
+            var reflection = new ModuleReflection(activeOnly ? input.ToModule() : ModuleReader.ReadDeclarations(input.ToWords()));
             var entry = entryName is null ? null : reflection.GetEntryPoint(entryName);
-            return format == ReportFormat.Table ? reflection.ToTable(entry, activeOnly) : reflection.ToJson(entry, activeOnly);
-        }));
+            return format == ReportFormat.Table
+                ? Encoding.UTF8.GetBytes(reflection.ToTable(entry, activeOnly))
+                : reflection.ToUtf8Json(entry, activeOnly);
+        });
+
+        StandardStream.Output.Write(report.Span);
         return ExitCode.Success;
     }
 }

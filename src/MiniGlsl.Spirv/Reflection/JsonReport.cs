@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using MiniGlsl.Spirv.Grammar;
 
@@ -12,16 +11,28 @@ namespace MiniGlsl.Spirv.Reflection;
 /// </summary>
 internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
 {
-    public static string Write(ReportScope scope)
+    private const int BytesPerMember = 160;
+    private const int BytesPerItem = 400;
+
+    /// <summary>The report in UTF-8.</summary>
+    public static ReadOnlyMemory<byte> Write(ReportScope scope)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        var buffer = new ArrayBufferWriter<byte>(LikelySize(scope));
         using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
         {
             new JsonReport(json, scope).WriteReport();
         }
 
         buffer.Write("\n"u8);
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+        return buffer.WrittenMemory;
+    }
+
+    /// <summary>Growing the buffer of a large report would take longer than writing it.</summary>
+    private static int LikelySize(ReportScope scope)
+    {
+        var members = scope.Types.Sum(type => type.ElementType is null ? type.Members.Count : 0);
+        var items = 1L + scope.EntryPoints.Count + scope.Resources.Count + scope.Constants.Length;
+        return (int)Math.Min(((long)members * BytesPerMember) + (items * BytesPerItem), SpirvLimits.MaxBytes);
     }
 
     private void WriteReport()

@@ -81,7 +81,7 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
     /// <summary>A runtime size is 0, and a specialized one is the id of its constant.</summary>
     private void WriteArraySizes(ShaderType type)
     {
-        if (SizesOf(type) is not { Count: > 0 } sizes)
+        if (type.Inner is null || SizesOf(type) is not { Count: > 0 } sizes)
         {
             return;
         }

@@ -62,12 +62,16 @@ public sealed class ModuleReflection
     /// <param name="activeOnly">Whether to leave out what the entry point does not statically use.</param>
     /// <exception cref="SpirvException">There is no function to look for uses in, or the report would exceed 256 MiB.</exception>
     public string ToJson(EntryPoint? entryPoint = null, bool activeOnly = false) =>
-        JsonReport.Write(new ReportScope(this, entryPoint, activeOnly));
+        Encoding.UTF8.GetString(ToUtf8Json(entryPoint, activeOnly).Span);
 
     /// <summary>A report in tables, for people to read.</summary>
     /// <inheritdoc cref="ToJson"/>
     public string ToTable(EntryPoint? entryPoint = null, bool activeOnly = false) =>
         TableReport.Write(new ReportScope(this, entryPoint, activeOnly));
+
+    /// <summary>The text of <see cref="ToJson"/> in UTF-8, without a string in between.</summary>
+    internal ReadOnlyMemory<byte> ToUtf8Json(EntryPoint? entryPoint, bool activeOnly) =>
+        JsonReport.Write(new ReportScope(this, entryPoint, activeOnly));
 
     /// <summary>All sections in one list, because the reader leaves an instruction that is out of place where it was.</summary>
     private static List<Instruction> GlobalsOf(Module module)

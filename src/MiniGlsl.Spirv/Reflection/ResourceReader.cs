@@ -54,7 +54,7 @@ internal sealed class ResourceReader(DecorationIndex decorations, TypeTable type
             foreach (var member in type.Members)
             {
                 shared &= member.Qualifiers;
-                hasBuiltIn |= decorations.Of(type.Id, member.Index).BuiltIn is not null;
+                hasBuiltIn |= member.IsBuiltIn;
             }
 
             summary = _summaries[type] = new MemberSummary(shared, hasBuiltIn);

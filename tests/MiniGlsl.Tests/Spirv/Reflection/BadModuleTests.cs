@@ -12,7 +12,10 @@ public class BadModuleTests
     private const int SmallStack = 256 * 1024;
 
     private static readonly string[] Seeds =
-        ["kinds.frag", "constants.comp", "references.comp", "active.frag", "groups.spvasm", "entries.spvasm", "pointers.spvasm"];
+    [
+        "kinds.frag", "constants.comp", "references.comp", "active.frag", "buffers.hlsl",
+        "groups.spvasm", "entries.spvasm", "pointers.spvasm", "oddities.spvasm",
+    ];
 
     [Theory]
     [InlineData("%a = OpTypeStruct %a", "type %1 is cyclic")]
@@ -109,11 +112,14 @@ public class BadModuleTests
     }
 
     /// <summary>Whether the module was reported. Any exception but the library's own fails the test.</summary>
-    private static bool Survive(uint[] words)
+    private static bool Survive(uint[] words) =>
+        Survive(() => ModuleReader.ReadDeclarations(words)) & Survive(() => Module.Read(words));
+
+    private static bool Survive(Func<Module> read)
     {
         try
         {
-            var module = new ModuleReflection(Module.Read(words));
+            var module = new ModuleReflection(read());
             foreach (var activeOnly in (bool[])[false, true])
             {
                 JsonDocument.Parse(module.ToJson(activeOnly: activeOnly)).Dispose();

@@ -1,4 +1,5 @@
 using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Binary;
 using MiniGlsl.Spirv.Reflection;
 
 namespace MiniGlsl.Tests.Spirv.Reflection;
@@ -69,5 +70,11 @@ public class SpirvCrossTests
         module.ToTable(activeOnly: true).ShouldStartWith("Entry points\n");
     });
 
-    private static void Check(uint[] words) => new ModuleReflection(Module.Read(words)).ToJson().ShouldAgreeWithSpirvCross(words);
+    private static void Check(uint[] words)
+    {
+        var report = new ModuleReflection(Module.Read(words)).ToJson();
+
+        report.ShouldAgreeWithSpirvCross(words);
+        new ModuleReflection(ModuleReader.ReadDeclarations(words)).ToJson().ShouldBe(report);
+    }
 }
