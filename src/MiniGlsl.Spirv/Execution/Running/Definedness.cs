@@ -36,6 +36,9 @@ internal sealed class Definedness(Rows values, int registers)
         {
             case Op.Select:
                 var picksFirst = values.TrueLanes(step.A);
+
+                // Between two values that are defined and the same, it does not matter which way the condition falls.
+                a = a == 0 ? 0 : a & (b | c | values.UnequalLanes(step.B, step.C));
                 (b, c) = (b & picksFirst, c & ~picksFirst);
                 break;
             case Op.LogicalAnd:

@@ -56,6 +56,17 @@ internal sealed class Rows(int count)
         return lanes;
     }
 
+    public ulong UnequalLanes(int row, int other)
+    {
+        var lanes = 0ul;
+        for (var index = 0; index < this[row].Length; index++)
+        {
+            lanes |= TrueLanes(~Vector.Equals(this[row][index], this[other][index]), index);
+        }
+
+        return lanes;
+    }
+
     public Span<uint> Bits(int row) => MemoryMarshal.Cast<Vector<uint>, uint>(this[row])[..Width];
 
     public Span<float> Floats(int row) => MemoryMarshal.Cast<uint, float>(Bits(row));

@@ -19,6 +19,7 @@ public class UndefinedTests
     [InlineData("%r = OpCopyObject %float %x")]
     [InlineData("%r = OpSelect %float %positive %root %f0")]
     [InlineData("%r = OpSelect %float %negative %f0 %root")]
+    [InlineData("%r = OpSelect %float %small %x %x")]
     [InlineData("%c = OpLogicalAnd %bool %small %positive \n %r = OpSelect %float %c %f0 %f1")]
     [InlineData("%c = OpLogicalAnd %bool %positive %small \n %r = OpSelect %float %c %f0 %f1")]
     [InlineData("%c = OpLogicalOr %bool %small %negative \n %r = OpSelect %float %c %f0 %f1")]
