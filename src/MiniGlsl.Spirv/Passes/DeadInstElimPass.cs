@@ -73,8 +73,7 @@ public sealed class DeadInstElimPass() : Pass("dead-inst-elim", "removes unused 
         {
             if (instruction.Operands[index].Id is { } part && !part.IsConstant() && part.Type.HasLanes() && !read.Contains(part))
             {
-                var zero = part.Type.IsBool() ? part.Module.GetConstant(part.Type, false) : part.Module.GetConstant(part.Type, 0);
-                instruction.SetOperand(index, zero);
+                instruction.SetOperand(index, part.Type.Filled(0));
                 changed = true;
             }
         }

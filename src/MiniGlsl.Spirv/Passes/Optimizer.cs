@@ -14,7 +14,7 @@ public static class Optimizer
     /// <summary>One of each pass.</summary>
     public static IReadOnlyList<Pass> Passes =>
     [
-        new Mem2RegPass(), new ConstPropPass(), new CsePass(),
+        new Mem2RegPass(), new ConstPropPass(), new InstCombinePass(), new CsePass(),
         new SimplifyCfgPass(), new DeadInstElimPass(), new DeadFuncElimPass(),
     ];
 
@@ -66,7 +66,7 @@ public static class Optimizer
         for (var round = 0; round < MostRounds; round++)
         {
             var changed = apply(new Mem2RegPass()) | apply(new ConstPropPass()) | apply(new SimplifyCfgPass())
-                | apply(new CsePass()) | apply(new DeadInstElimPass());
+                | apply(new CsePass()) | apply(new InstCombinePass()) | apply(new DeadInstElimPass());
             if (!changed || !module.Functions.Any(HasBranchesOrVariables))
             {
                 break;

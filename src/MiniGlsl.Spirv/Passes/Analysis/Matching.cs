@@ -14,7 +14,7 @@ internal static class Matching
 
     /// <summary>The operation that computes a value, or <see cref="Op.Nop"/> when no rule may take the value apart.</summary>
     public static Op Form(this Id value) =>
-        value.IsPinned() || MixesSignedness(value.Definition) ? Op.Nop : value.Definition.Operation();
+        value.IsDecorated || MixesSignedness(value.Definition) ? Op.Nop : value.Definition.Operation();
 
     /// <summary>Whether a decoration, such as <c>NoContraction</c> or <c>NonUniform</c>, says how it must be computed.</summary>
     public static bool IsPinned(this Id value) =>
@@ -22,6 +22,12 @@ internal static class Matching
 
     /// <summary>Whether it would go if its one user did.</summary>
     public static bool IsUsedOnce(this Id value) => value.UseCount == 1;
+
+    /// <summary>The scalar that fills every lane of a vector, or else the value itself.</summary>
+    public static Id Unsplatted(this Id value) =>
+        value is (Op.CompositeConstruct, var first) && !first.Type.IsVector() && !value.Definition.Operands.ContainsAnyExcept(first)
+            ? first
+            : value;
 
     public static void Deconstruct(this Id value, out Op form, out Id first) => value.Deconstruct(out form, out first, out _, out _);
 

@@ -20,25 +20,27 @@ internal static class Purity
         && !instruction.HasSideEffects()
         && (instruction.Opcode != Op.Load || instruction.IsPlainAccess());
 
-    /// <summary>Destroys an instruction that nothing uses, and then all that only it kept alive.</summary>
-    public static void DestroyWithOperands(this Instruction instruction)
+    /// <summary>Destroys those of the values that nothing uses, and then all that only they kept alive.</summary>
+    public static void DestroyUnused(ReadOnlySpan<Operand> values)
     {
-        var unused = new Stack<Instruction>([instruction]);
-        while (unused.TryPop(out var next))
+        var destroyed = new Stack<Instruction>();
+        while (true)
         {
-            if (next.IsDestroyed)
-            {
-                continue;
-            }
-
-            next.Destroy();
-            foreach (var operand in next.Operands)
+            foreach (var operand in values)
             {
                 if (operand.Id is { UseCount: 0, IsDefined: true } value && value.Definition.IsDisposable())
                 {
-                    unused.Push(value.Definition);
+                    destroyed.Push(value.Definition);
+                    value.Definition.Destroy();
                 }
             }
+
+            if (!destroyed.TryPop(out var next))
+            {
+                return;
+            }
+
+            values = next.Operands;
         }
     }
 }

@@ -27,6 +27,10 @@ internal static class Shapes
     public static bool IsOrdinary(this Id type) =>
         type.HasLanes() && type.LaneType().Definition.Operands is [] or [{ Word: 32 }] or [{ Word: 32 }, { Word: 0 or 1 }];
 
+    /// <summary>The constant of a type that has a whole number in every lane. True is 1.</summary>
+    public static Id Filled(this Id type, int value) =>
+        type.IsBool() ? type.Module.GetConstant(type, value != 0) : type.Module.GetConstant(type, value);
+
     /// <summary>How many parts a composite type has, or null when that is not fixed or the type is no composite.</summary>
     public static ulong? PartCount(this Id type) => type.Opcode switch
     {

@@ -32,6 +32,23 @@ internal readonly record struct Signature(int Arity, Op Operands, Op Result)
         or Op.LogicalAnd or Op.LogicalOr or Op.LogicalEqual or Op.LogicalNotEqual or Op.IEqual or Op.INotEqual
         or (>= Op.FOrdEqual and <= Op.FUnordNotEqual) or Glsl.FMin or Glsl.FMax or Glsl.SMin or Glsl.SMax or Glsl.Fma;
 
+    /// <summary>The second operand that makes the result equal the first, if there is one. True is 1.</summary>
+    public static int? NeutralOf(Op operation) => operation switch
+    {
+        Op.FAdd or Op.FSub or Op.IAdd or Op.ISub or Op.LogicalOr or Op.LogicalNotEqual => 0,
+        >= Op.ShiftRightLogical and <= Op.BitwiseXor => 0,
+        Op.FMul or Op.VectorTimesScalar or Op.FDiv or Op.IMul or Op.SDiv or Op.UDiv or Op.LogicalAnd or Op.LogicalEqual => 1,
+        _ => null,
+    };
+
+    /// <summary>The operand that is the result whatever the other is, if there is one.</summary>
+    public static int? AbsorberOf(Op operation) => operation switch
+    {
+        Op.FMul or Op.VectorTimesScalar or Op.Dot or Op.IMul or Op.BitwiseAnd or Op.LogicalAnd => 0,
+        Op.LogicalOr => 1,
+        _ => null,
+    };
+
     private static Signature? Of(GlslStd450 operation) => operation switch
     {
         GlslStd450.SAbs or GlslStd450.SSign => new(1, Op.TypeInt, Op.TypeInt),

@@ -27,7 +27,9 @@ internal readonly record struct ValueRange(double Low, double High)
             Op.CompositeExtract when first.Type.IsVector() => Of(first, levels),
             Op.Select => Of(second, levels).Union(Of(third, levels)),
             Op.FMul or Op.Dot when first == second => NotNegative,
-            Op.FAdd or Op.FMul or Op.VectorTimesScalar when Of(first, levels).Low >= 0 && Of(second, levels).Low >= 0 => NotNegative,
+            Op.FAdd => Of(first, levels).Plus(Of(second, levels)),
+            Glsl.Fma when first == second => NotNegative.Plus(Of(third, levels)),
+            Op.FMul or Op.VectorTimesScalar when Of(first, levels).Low >= 0 && Of(second, levels).Low >= 0 => NotNegative,
             Glsl.FAbs or Glsl.Sqrt or Glsl.InverseSqrt or Glsl.Pow or Glsl.Exp2 or Glsl.Length or Glsl.Distance => NotNegative,
             Glsl.Step or Glsl.Fract => new(0, 1),
             Glsl.FSign => new(-1, 1),
@@ -50,6 +52,9 @@ internal readonly record struct ValueRange(double Low, double High)
 
         return range;
     }
+
+    /// <summary>However a sum is rounded, it is no less than one term when the other is not negative.</summary>
+    private ValueRange Plus(ValueRange other) => Low >= 0 && other.Low >= 0 ? Any with { Low = Math.Max(Low, other.Low) } : Any;
 
     private ValueRange Union(ValueRange other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 

@@ -4,7 +4,10 @@ namespace MiniGlsl.Spirv.Passes.Analysis;
 internal sealed class ValueTable
 {
     /// <summary>By a hash so wide that a clash, which would only lose a match, does not happen in practice.</summary>
-    private readonly Dictionary<long, Instruction> _entries = [];
+    private Dictionary<long, Instruction> _entries = [];
+
+    /// <summary>Starts afresh. Emptying the same dictionary would cost its greatest size for every small block.</summary>
+    public void Clear() => _entries = [];
 
     /// <summary>Adds an instruction, in place of any that computes the same.</summary>
     public void Add(Instruction instruction) =>
