@@ -18,6 +18,11 @@ internal static class Compilation
         {
             var diagnostics = new DiagnosticBag(options.MaxErrors, options.WarningsAsErrors);
             var module = Generate(source, options, diagnostics, dumps);
+            if (options.Optimize && module is not null)
+            {
+                Optimizer.Run(module);
+            }
+
             return new CompileResult(module, diagnostics.Locate(source), diagnostics.HasMoreErrors);
         });
 
