@@ -13,6 +13,7 @@ internal static class CommandTable
         ("render", () => new RenderCommand()),
         ("explain", () => new ExplainCommand()),
         ("reflect", () => new ReflectCommand()),
+        ("opt", () => new OptCommand()),
 
         ("completions", () => new CompletionsCommand()),
         ("man", () => new ManCommand()),
