@@ -29,7 +29,7 @@ internal static class ModuleFile
             return ModuleForm.Binary;
         }
 
-        return SourceDecoder.Decode(bytes[..Math.Min(bytes.Length, SampleBytes)]).AsSpan().TrimStart() switch
+        return SourceDecoder.Decode(SampleOf(bytes)).AsSpan().TrimStart() switch
         {
             ['%', 'P', 'D', 'F', '-', ..] or ['{', ..] => ModuleForm.Source,
             ['/' or '#', ..] when bytes.Contains((byte)'{') => ModuleForm.Source,
@@ -43,8 +43,8 @@ internal static class ModuleFile
     /// <summary>Assembles a file, however an editor saved it.</summary>
     public static AssemblyResult Assemble(ReadOnlySpan<byte> bytes, string fileName, AssemblyOptions? options = null)
     {
-        // Most files need no decoding, and their strings then keep every byte, as they do with spirv-as.
-        if (!bytes.Contains((byte)0) && TryAssemble(bytes, options) is { } words)
+        // Text without the zeros of UTF-16 is tried undecoded, so that its strings keep every byte, as they do with spirv-as.
+        if (!SampleOf(bytes).Contains((byte)0) && TryAssemble(bytes, options) is { } words)
         {
             return new AssemblyResult(words, null);
         }
@@ -61,6 +61,8 @@ internal static class ModuleFile
             return new AssemblyResult(null, new Diagnostic(finding, source, Severity.Error));
         }
     }
+
+    private static ReadOnlySpan<byte> SampleOf(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, SampleBytes)];
 
     private static uint[]? TryAssemble(ReadOnlySpan<byte> bytes, AssemblyOptions? options)
     {

@@ -52,9 +52,9 @@ internal static class NumberParser
                 return NumberStatus.Misspelt;
             }
 
-            var carry = Math.BigMul(value, radix, out var shifted);
-            value = shifted + digit;
-            status = carry != 0 || value < shifted ? NumberStatus.OutOfRange : status;
+            var mayOverflow = value > uint.MaxValue;
+            status = mayOverflow && value > (ulong.MaxValue - digit) / radix ? NumberStatus.OutOfRange : status;
+            value = (value * radix) + digit;
         }
 
         return status;
