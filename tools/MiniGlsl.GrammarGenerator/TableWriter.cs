@@ -94,7 +94,8 @@ internal sealed class TableWriter
     {
         var opcodes = grammar.Kinds[0].Entries;
         var classes = opcodes.Select(entry => entry.Class).Prepend("None").Distinct();
-        var opcodeRows = Enumerable.Range(0, IndexedOpcodes).Select(value => Array.FindIndex(opcodes, entry => entry.Value == value));
+        var opcodeRows = Enumerable.Range(0, IndexedOpcodes)
+            .Select(value => Array.FindIndex(opcodes, entry => entry.Value == value));
         return $$""""
             using C = MiniGlsl.Spirv.Grammar.InstructionClass;
             using K = MiniGlsl.Spirv.Grammar.OperandKind;
@@ -123,7 +124,7 @@ internal sealed class TableWriter
                     {{_rows.Count}}, {{_spellings.Count}}, 0,
                 ];
 
-                /// <summary>By kind, then value: the value, the name's offset and length, the operands' offset and length, the class.</summary>
+                /// <summary>By kind, then value: the value, the offset and length of name and operands, the class.</summary>
                 public static ReadOnlySpan<uint> Rows =>
                 [
             {{Lines(_rows, 8)}}

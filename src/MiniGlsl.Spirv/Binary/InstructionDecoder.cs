@@ -67,7 +67,9 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
         var status = DecodeStatus.Decoded;
         while (status == DecodeStatus.Decoded && Position < words.Length)
         {
-            status = _expected.IsEmpty ? Malformed(words, "has more operands than it takes") : DecodeOperand(_expected.Take(), words);
+            status = _expected.IsEmpty
+                ? Malformed(words, "has more operands than it takes")
+                : DecodeOperand(_expected.Take(), words);
         }
 
         if (status == DecodeStatus.Decoded && !_expected.CanEnd)

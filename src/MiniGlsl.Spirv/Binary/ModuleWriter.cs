@@ -28,7 +28,7 @@ internal static class ModuleWriter
     {
         if (instruction.WordCount > SpirvLimits.MaxInstructionWords)
         {
-            throw new SpirvException($"{SpirvGrammar.NameOf(instruction.Opcode)} is longer than the 65,535 words that SPIR-V allows");
+            throw new SpirvException($"{SpirvGrammar.NameOf(instruction.Opcode)} is longer than the limit of 65,535 words");
         }
 
         var position = 0;

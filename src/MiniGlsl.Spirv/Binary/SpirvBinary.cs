@@ -7,7 +7,8 @@ namespace MiniGlsl.Spirv.Binary;
 public static class SpirvBinary
 {
     /// <summary>Whether the bytes start with SPIR-V's magic number, in either byte order.</summary>
-    public static bool HasMagic(ReadOnlySpan<byte> bytes) => bytes is [0x03, 0x02, 0x23, 0x07, ..] or [0x07, 0x23, 0x02, 0x03, ..];
+    public static bool HasMagic(ReadOnlySpan<byte> bytes) =>
+        bytes is [0x03, 0x02, 0x23, 0x07, ..] or [0x07, 0x23, 0x02, 0x03, ..];
 
     /// <summary>The words of a module that was saved in either byte order.</summary>
     /// <exception cref="SpirvException">The bytes are not whole words, or are more than 256 MiB.</exception>

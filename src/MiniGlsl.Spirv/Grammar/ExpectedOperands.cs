@@ -46,7 +46,7 @@ internal sealed class ExpectedOperands
         };
     }
 
-    /// <summary>Expects the parameters of an enumerant, or of each bit of a mask. False when the grammar lacks the value.</summary>
+    /// <summary>Expects the parameters of an enumerant, or of each bit of a mask. False for an unknown value.</summary>
     public bool TryExpectParameters(OperandKind kind, uint value)
     {
         if (SpirvGrammar.CategoryOf(kind) != OperandCategory.BitEnum)

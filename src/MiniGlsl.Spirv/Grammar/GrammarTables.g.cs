@@ -205,7 +205,7 @@ internal static class GrammarTables
         2229, 2468, 0,
     ];
 
-    /// <summary>By kind, then value: the value, the name's offset and length, the operands' offset and length, the class.</summary>
+    /// <summary>By kind, then value: the value, the offset and length of name and operands, the class.</summary>
     public static ReadOnlySpan<uint> Rows =>
     [
         0, 0, 5, 0, 0, (uint)C.Miscellaneous, // OpNop

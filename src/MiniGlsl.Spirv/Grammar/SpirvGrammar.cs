@@ -8,7 +8,8 @@ internal static class SpirvGrammar
     private const int KindSize = 3;
     private const int SpellingSize = 3;
 
-    public static OperandCategory CategoryOf(OperandKind kind) => (OperandCategory)GrammarTables.Kinds[((int)kind * KindSize) + 2];
+    public static OperandCategory CategoryOf(OperandKind kind) =>
+        (OperandCategory)GrammarTables.Kinds[((int)kind * KindSize) + 2];
 
     public static InstructionClass ClassOf(Op opcode) => TryFind(opcode, out var entry) ? entry.Class : InstructionClass.None;
 

@@ -38,7 +38,8 @@ public static class Annotations
             var isName = annotation.Opcode is Op.Name or Op.MemberName;
             if (annotation.Opcode is Op.GroupDecorate or Op.GroupMemberDecorate)
             {
-                var copies = GroupTargets(annotation).Where(entry => entry[0].Id == id).SelectMany(entry => (Operand[])[target, .. entry[1..]]);
+                var entries = GroupTargets(annotation).Where(entry => entry[0].Id == id);
+                var copies = entries.SelectMany(entry => (Operand[])[target, .. entry[1..]]);
                 annotation.Rewrite(annotation.Opcode, [.. annotation.Operands, .. copies]);
             }
             else if (withNames || !isName)

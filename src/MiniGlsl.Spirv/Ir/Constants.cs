@@ -1,6 +1,6 @@
 namespace MiniGlsl.Spirv;
 
-/// <summary>Gets or creates constants, and reads them. A specialization constant is no constant here: its value may change.</summary>
+/// <summary>Gets or creates constants, and reads them. A specialization constant is none here: its value may change.</summary>
 public static class Constants
 {
     /// <summary>A Boolean constant. It fills a vector.</summary>

@@ -33,7 +33,7 @@ public sealed class Function : Node<Function>
     /// <summary>The debug instructions between its <c>OpFunctionEnd</c> and the next function.</summary>
     public InstructionList Trailer { get; }
 
-    /// <summary>All of its instructions in binary order, from <c>OpFunction</c> to the trailer. They may be edited meanwhile.</summary>
+    /// <summary>All of its instructions in binary order, the trailer included. They may be edited meanwhile.</summary>
     public IEnumerable<Instruction> Instructions() => InstructionSnapshot.Forward(Visit).Where(Holds);
 
     /// <summary>All of its instructions, last first. They may be edited meanwhile.</summary>

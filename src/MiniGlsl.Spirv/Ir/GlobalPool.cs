@@ -23,8 +23,8 @@ internal sealed class GlobalPool
 
         foreach (var candidate in bucket)
         {
-            var isSame = candidate.Opcode == opcode && candidate.ResultType == resultType && candidate.Operands.SequenceEqual(operands);
-            if (isSame && !IsDecoratedAggregate(candidate))
+            var isSameKind = candidate.Opcode == opcode && candidate.ResultType == resultType;
+            if (isSameKind && candidate.Operands.SequenceEqual(operands) && !IsDecoratedAggregate(candidate))
             {
                 return candidate;
             }
@@ -51,7 +51,8 @@ internal sealed class GlobalPool
     {
         if (IsPooled(instruction))
         {
-            _buckets.GetValueOrDefault(Hash(instruction.Opcode, instruction.ResultType, instruction.Operands))?.Remove(instruction);
+            var hash = Hash(instruction.Opcode, instruction.ResultType, instruction.Operands);
+            _buckets.GetValueOrDefault(hash)?.Remove(instruction);
         }
     }
 

@@ -21,7 +21,7 @@ public sealed class Id
     /// <summary>Its number in the binary. <see cref="Module.Renumber"/> changes it.</summary>
     public uint Number => _numbering == Module.Numbering ? _number : RefreshNumber();
 
-    /// <summary>What to call it in text, in place of its number. It does not reach the binary, as an <c>OpName</c> does.</summary>
+    /// <summary>What to call it in text, in place of its number. Unlike an <c>OpName</c>, it is not in the binary.</summary>
     public string? NameHint { get; set; }
 
     /// <summary>False when its definition was destroyed, is missing, or has an opcode that the grammar lacks.</summary>
@@ -56,7 +56,8 @@ public sealed class Id
     public IReadOnlyList<Instruction> Annotations => Indexed?.Annotations?.ToArray() ?? [];
 
     /// <summary>Whether anything but a name annotates it. Passes ask this of every value, so it takes no snapshot.</summary>
-    internal bool IsDecorated => Indexed?.Annotations?.Exists(static next => next.Opcode is not (Op.Name or Op.MemberName)) == true;
+    internal bool IsDecorated =>
+        Indexed?.Annotations?.Exists(static next => next.Opcode is not (Op.Name or Op.MemberName)) == true;
 
     private References? Indexed
     {
@@ -67,7 +68,7 @@ public sealed class Id
         }
     }
 
-    /// <summary>Makes every instruction that uses it use <paramref name="replacement"/>. Its names and decorations stay.</summary>
+    /// <summary>Makes each of its users use <paramref name="replacement"/>. Its names and decorations stay.</summary>
     public void ReplaceUsesWith(Id replacement)
     {
         replacement.RequireUsableIn(Module);
@@ -80,7 +81,7 @@ public sealed class Id
     /// <summary>The id as <c>%5</c>.</summary>
     public override string ToString() => $"%{Number}";
 
-    /// <summary>Whether it has a definition that is not in the module: one that was destroyed, removed or never inserted.</summary>
+    /// <summary>Whether its definition is not in the module, because it was destroyed, removed or never inserted.</summary>
     internal bool IsDangling => _definition is not null && !Module.Holds(_definition);
 
     internal void Define(Instruction definition) => _definition = definition;

@@ -130,7 +130,7 @@ public sealed class Instruction : Node<Instruction>
         }
     }
 
-    /// <summary>Puts <paramref name="replacement"/> in its place if that stands nowhere yet, hands it its users, and destroys it.</summary>
+    /// <summary>Hands its users to another instruction, which takes its place if it has none yet, and destroys it.</summary>
     public void ReplaceWith(Instruction replacement)
     {
         RequireFree();
@@ -167,12 +167,12 @@ public sealed class Instruction : Node<Instruction>
         return new Instruction(module, opcode, resultType, hasResult ? module.CreateId() : null, operands.ToArray());
     }
 
-    /// <summary>Refuses the opcodes that a caller may not make, because the IR keeps them in step with functions and blocks.</summary>
+    /// <summary>Refuses the opcodes that the IR itself keeps in step with functions and blocks.</summary>
     internal static void RequireNoBoundary(Op opcode)
     {
         if (opcode is Op.Function or Op.Label or Op.FunctionEnd)
         {
-            throw new ArgumentException($"{SpirvGrammar.NameOf(opcode)} is made by AppendFunction or AppendBlock.", nameof(opcode));
+            throw new ArgumentException($"Op{opcode} is made by AppendFunction or AppendBlock.", nameof(opcode));
         }
     }
 
@@ -210,7 +210,9 @@ public sealed class Instruction : Node<Instruction>
     {
         if (SpirvGrammar.TryFind(opcode, out var entry) && (entry.HasResultType != hasResultType || entry.HasResult != hasResult))
         {
-            var shape = entry.HasResultType ? "a result and a result type" : entry.HasResult ? "a result but no result type" : "no result";
+            var shape = entry.HasResultType ? "a result and a result type"
+                : entry.HasResult ? "a result but no result type"
+                : "no result";
             throw new ArgumentException($"{entry.Name} has {shape}.", nameof(opcode));
         }
     }

@@ -13,7 +13,8 @@ public static class InstructionTraits
     /// <summary>Whether its two operands may swap.</summary>
     public static bool IsCommutative(this Instruction instruction) => instruction.Opcode
         is Op.IAdd or Op.FAdd or Op.IMul or Op.FMul or Op.Dot or Op.IAddCarry or Op.UMulExtended or Op.SMulExtended
-        or Op.BitwiseAnd or Op.BitwiseOr or Op.BitwiseXor or Op.LogicalAnd or Op.LogicalOr or Op.LogicalEqual or Op.LogicalNotEqual
+        or Op.BitwiseAnd or Op.BitwiseOr or Op.BitwiseXor
+        or Op.LogicalAnd or Op.LogicalOr or Op.LogicalEqual or Op.LogicalNotEqual
         or Op.IEqual or Op.INotEqual or Op.FOrdEqual or Op.FUnordEqual or Op.FOrdNotEqual or Op.FUnordNotEqual;
 
     /// <summary>Whether it matters even when nothing uses its result. What is not known to be harmless does.</summary>

@@ -48,7 +48,7 @@ public sealed class Module
     /// <summary>Its <c>OpExecutionMode</c> and <c>OpExecutionModeId</c> instructions.</summary>
     public InstructionList ExecutionModes => this[Section.ExecutionModes];
 
-    /// <summary>Its <c>OpString</c>, <c>OpSource</c>, <c>OpSourceContinued</c> and <c>OpSourceExtension</c> instructions.</summary>
+    /// <summary>Its <c>OpString</c> instructions, and <c>OpSource</c> with its continuations and extensions.</summary>
     public InstructionList Sources => this[Section.Sources];
 
     /// <summary>Its <c>OpName</c> and <c>OpMemberName</c> instructions.</summary>
@@ -86,7 +86,7 @@ public sealed class Module
     public static Module Read(ReadOnlySpan<uint> words) => ModuleReader.Read(words);
 
     /// <summary>The binary module, as words.</summary>
-    /// <exception cref="SpirvException">An instruction is too long, or uses an id whose definition has left the module.</exception>
+    /// <exception cref="SpirvException">An instruction is too long, or uses an id that has left the module.</exception>
     public uint[] ToWords() => ModuleWriter.Write(this);
 
     /// <summary>The binary module, as the bytes of a <c>.spv</c> file.</summary>
@@ -136,7 +136,7 @@ public sealed class Module
     }
 
     /// <summary>Numbers the ids from 1 in order of first appearance, as an assembler does, and lowers the bound to fit.</summary>
-    /// <exception cref="InvalidOperationException">An instruction is <see cref="Instruction.IsOpaque"/>, and may hide ids.</exception>
+    /// <exception cref="InvalidOperationException">An instruction is opaque, and may hide ids.</exception>
     public void Renumber()
     {
         Visit(IdNumbering.RequireTransparent);
@@ -163,7 +163,7 @@ public sealed class Module
         Functions.Visit(function => function.Visit(visit));
     }
 
-    /// <summary>Builds the use lists. It must run before any node stands outside the module, where no walk would find it.</summary>
+    /// <summary>Builds the use lists. It must run before any node leaves the module, where no walk would find it.</summary>
     internal void IndexUses()
     {
         if (!HasUseIndex)

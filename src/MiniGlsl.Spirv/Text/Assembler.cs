@@ -5,7 +5,7 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>How <see cref="Assembler"/> numbers ids, and which version it declares.</summary>
 public sealed record AssemblyOptions
 {
-    /// <summary>The version for the header. Without one, a <c>; Version:</c> comment at the top decides, and else it is 1.6.</summary>
+    /// <summary>The version to declare. The default is that of a <c>; Version:</c> comment at the top, or else 1.6.</summary>
     public SpirvVersion? Version { get; init; }
 
     /// <summary>Whether <c>%7</c> becomes id 7. Otherwise all ids are numbered in order of first appearance.</summary>
@@ -32,9 +32,13 @@ public static class Assembler
         }
     }
 
-    /// <summary>Assembles text in UTF-8. Bytes that are not UTF-8 may stand in comments, and in strings, which keep them.</summary>
+    /// <summary>Assembles text in UTF-8. Other bytes may stand in comments, and in strings, which keep them.</summary>
     /// <exception cref="AssemblyException">The text is wrong.</exception>
-    public static uint[] Assemble(ReadOnlySpan<byte> utf8, AssemblyOptions? options = null) => utf8.Length <= SpirvLimits.MaxBytes
-        ? AssemblyParser.Parse(utf8.ToArray(), options ?? new AssemblyOptions())
-        : throw new AssemblyException(AssemblyError.TooLarge, "the text is larger than the limit of 256 MiB", null, line: 1, 0, 0);
+    public static uint[] Assemble(ReadOnlySpan<byte> utf8, AssemblyOptions? options = null)
+    {
+        const string TooLarge = "the text is larger than the limit of 256 MiB";
+        return utf8.Length <= SpirvLimits.MaxBytes
+            ? AssemblyParser.Parse(utf8.ToArray(), options ?? new AssemblyOptions())
+            : throw new AssemblyException(AssemblyError.TooLarge, TooLarge, help: null, line: 1, offset: 0, length: 0);
+    }
 }

@@ -4,7 +4,7 @@ using MiniGlsl.Spirv.Grammar;
 
 namespace MiniGlsl.Spirv.Text;
 
-/// <summary>Reads the instructions of a text into words. Like <c>spirv-as</c>, it checks their form and not their sense.</summary>
+/// <summary>Reads the instructions of a text into words. Like <c>spirv-as</c>, it checks form and not sense.</summary>
 internal sealed class AssemblyParser
 {
     private const int UsualBytesPerWord = 8;
@@ -110,7 +110,7 @@ internal sealed class AssemblyParser
     {
         if (words.Length > SpirvLimits.MaxInstructionWords)
         {
-            throw _scanner.Error(AssemblyError.TooLarge, opcode, $"{entry.Name} has {words.Length} words, and SPIR-V allows 65,535");
+            throw _scanner.Error(AssemblyError.TooLarge, opcode, $"{entry.Name} has {words.Length} words; the limit is 65,535");
         }
 
         if (entry.Class == InstructionClass.TypeDeclaration && entry.HasResult && !entry.HasResultType && !_types.Add(words[1]))
@@ -133,7 +133,8 @@ internal sealed class AssemblyParser
         var token = _scanner.Current;
         if (_previous is { } previous && !_scanner.AtLineStart)
         {
-            return _scanner.Error(AssemblyError.BadOperand, token, $"{_scanner.Quote(token)} is one operand too many for {previous.Name}");
+            var problem = $"{_scanner.Quote(token)} is one operand too many for {previous.Name}";
+            return _scanner.Error(AssemblyError.BadOperand, token, problem);
         }
 
         var help = _scanner.Lead switch

@@ -115,7 +115,7 @@ internal sealed class AssemblyScanner
         return position;
     }
 
-    /// <summary>Editors and web pages leave more than ASCII blanks: no-break and zero-width spaces, a BOM, a final Ctrl-Z.</summary>
+    /// <summary>Editors leave more than ASCII blanks: no-break and zero-width spaces, a BOM, a final Ctrl-Z.</summary>
     private int BlankLength(int position) => _text.AsSpan(position) switch
     {
         [(byte)' ' or (>= (byte)'\t' and <= (byte)'\r'), ..] => 1,

@@ -27,9 +27,9 @@ public static class Disassembler
     {
         var words = SpirvBinary.ToWords(bytes[..^(bytes.Length % sizeof(uint))]);
         var whole = Disassemble(words, options);
-        return bytes.Length % sizeof(uint) == 0
+        return bytes.Length % sizeof(uint) == 0 || whole.FaultCount > 0
             ? whole
-            : new Disassembly(whole.Utf8Text, Math.Max(whole.FaultCount, 1), whole.FirstFault ?? SpirvBinary.PartialWord(bytes.Length));
+            : new Disassembly(whole.Utf8Text, faultCount: 1, SpirvBinary.PartialWord(bytes.Length));
     }
 
     /// <summary>Prints words, and goes on after an unknown or malformed instruction.</summary>

@@ -15,7 +15,7 @@ public sealed class Disassembly
     /// <summary>The text, in UTF-8.</summary>
     public ReadOnlyMemory<byte> Utf8Text { get; }
 
-    /// <summary>How many instructions are malformed. Each has a comment in the text. One that is merely unknown is no fault.</summary>
+    /// <summary>How many instructions are malformed. One that is merely unknown is no fault.</summary>
     public int FaultCount { get; }
 
     /// <summary>The place and the cause of the first fault, if there is one.</summary>

@@ -86,7 +86,8 @@ internal sealed class FriendlyNames
     {
         Op.ConstantTrue => "true",
         Op.ConstantFalse => "false",
-        Op.Constant when _decoder.Operands[2].Number is { HasNotation: true } type => $"{NameOf(words[1])}_{ValueName(type, words[3..])}",
+        Op.Constant when _decoder.Operands[2].Number is { HasNotation: true } type =>
+            $"{NameOf(words[1])}_{ValueName(type, words[3..])}",
         _ => null,
     };
 

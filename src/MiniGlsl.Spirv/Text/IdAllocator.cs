@@ -42,7 +42,7 @@ internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
             : NumberOfDecimal(spelt.Value);
         if (number == uint.MaxValue)
         {
-            throw scanner.Error(AssemblyError.TooLarge, token, $"id {scanner.Quote(token)} leaves no room for the module's bound");
+            throw scanner.Error(AssemblyError.TooLarge, token, $"id {scanner.Quote(token)} leaves no room for a bound");
         }
 
         Bound = Math.Max(Bound, number + 1);

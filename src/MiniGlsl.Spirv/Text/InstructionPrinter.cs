@@ -180,7 +180,8 @@ internal sealed class InstructionPrinter(TextBuffer text, InstructionDecoder dec
             }
 
             text.Append(' ');
-            var isId = operands is [var next, ..] && next.Start == index && SpirvGrammar.CategoryOf(next.Kind) == OperandCategory.Id;
+            var isId = operands is [var next, ..] && next.Start == index
+                && SpirvGrammar.CategoryOf(next.Kind) == OperandCategory.Id;
             if (isId || words[index] == HighestId)
             {
                 PrintId(words[index], Ink.Id);

@@ -76,12 +76,17 @@ internal sealed class LiteralEncoder(AssemblyScanner scanner, List<uint> words)
         }
     }
 
-    private ulong Parse(Token token, ReadOnlySpan<byte> text, NumberType type) => NumberParser.Parse(text, type, out var bits) switch
+    private ulong Parse(Token token, ReadOnlySpan<byte> text, NumberType type)
     {
-        NumberStatus.Parsed => bits,
-        NumberStatus.OutOfRange =>
-            throw scanner.Error(AssemblyError.BadNumber, token, $"{scanner.Quote(token)} does not fit in {Describe(type)}"),
-        _ => throw scanner.Error(
-            AssemblyError.BadNumber, token, $"expected {Describe(type)}, found {scanner.Quote(token)}", Advice.ForNumber(text, type)),
-    };
+        var status = NumberParser.Parse(text, type, out var bits);
+        if (status == NumberStatus.Parsed)
+        {
+            return bits;
+        }
+
+        var (found, wanted) = (scanner.Quote(token), Describe(type));
+        throw status == NumberStatus.OutOfRange
+            ? scanner.Error(AssemblyError.BadNumber, token, $"{found} does not fit in {wanted}")
+            : scanner.Error(AssemblyError.BadNumber, token, $"expected {wanted}, found {found}", Advice.ForNumber(text, type));
+    }
 }

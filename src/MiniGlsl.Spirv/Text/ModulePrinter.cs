@@ -22,7 +22,7 @@ internal sealed class ModulePrinter
     private SpirvException? _firstFault;
     private int _faultCount;
 
-    /// <summary>Where the latest lines start, if each of them would take a raw word on the next line for its own operand.</summary>
+    /// <summary>Where the latest lines start, if each of them would take a raw word on the next line for an operand.</summary>
     private (int Word, int Text)? _openRun;
 
     private ModulePrinter(uint bound, int wordCount, IdNames? names, bool colored)

@@ -30,9 +30,8 @@ internal sealed class NameResolver(AssemblyScanner scanner)
     {
         if (set.Table() is not { } table)
         {
-            return set.TakesOnlyIds()
-                ? VendorInstruction(token, set)
-                : throw Unknown(token, "an instruction of a known set", "the id before it must be an OpExtInstImport from above");
+            const string Help = "the set must be an OpExtInstImport from above; one without names takes raw words, such as !7";
+            return set.TakesOnlyIds() ? VendorInstruction(token, set) : throw Unknown(token, "in any known set", Help);
         }
 
         if (!SpirvGrammar.TryFind(table, scanner[token], out var entry))
@@ -79,10 +78,11 @@ internal sealed class NameResolver(AssemblyScanner scanner)
 
         if (name.IsEmpty)
         {
-            throw scanner.Error(AssemblyError.BadOperand, scanner.Previous, "a mask is names joined by '|', with no space between");
+            throw scanner.Error(AssemblyError.BadOperand, scanner.Previous, "a mask has no space around its '|'");
         }
 
-        var help = NumberParser.ParseUnsigned(name, out var value) == NumberStatus.Parsed && SpirvGrammar.TryFind(kind, (uint)value, out entry)
+        var isNumber = NumberParser.ParseUnsigned(name, out var value) == NumberStatus.Parsed;
+        var help = isNumber && SpirvGrammar.TryFind(kind, (uint)value, out entry)
             ? $"did you mean '{entry.Name}'?"
             : Advice.ForPastedCharacter(name) ?? Advice.DidYouMean(name, SpirvGrammar.NamesOf(kind));
         throw Unknown(token, $"a known {kind}", help);
@@ -96,9 +96,13 @@ internal sealed class NameResolver(AssemblyScanner scanner)
         }
 
         var names = _vendors.NamesOf(set);
-        return Array.IndexOf(names, Encoding.Latin1.GetString(scanner[token])) is var opcode and >= 0
-            ? (uint)opcode
-            : throw Unknown(token, "an instruction of this set", Advice.DidYouMean(scanner[token], names.OfType<string>()) ?? "write its number");
+        if (Array.IndexOf(names, Encoding.Latin1.GetString(scanner[token])) is var opcode and >= 0)
+        {
+            return (uint)opcode;
+        }
+
+        var help = Advice.DidYouMean(scanner[token], names.OfType<string>()) ?? "write its number";
+        throw Unknown(token, "a known instruction of this set", help);
     }
 
     private AssemblyException Unknown(Token token, string what, string? help) =>

@@ -24,7 +24,9 @@ internal static class NumberParser
         }
 
         var layout = new FloatLayout(type.Width);
-        var status = IsHex(digits) ? ParseHexFloat(digits[2..], layout, out bits) : ParseDecimalFloat(digits, type.Width, out bits);
+        var status = IsHex(digits)
+            ? ParseHexFloat(digits[2..], layout, out bits)
+            : ParseDecimalFloat(digits, type.Width, out bits);
         bits |= negative ? layout.SignBit : 0;
         return status;
     }

@@ -49,7 +49,9 @@ internal static class NumberPrinter
 
         // A half prints as the float that equals it, because spirv-as reads a float and then cuts it short.
         var value = Constants.FloatFromBits(magnitude, width);
-        var shortest = width == 64 ? value.ToString(CultureInfo.InvariantCulture) : ((float)value).ToString(CultureInfo.InvariantCulture);
+        var shortest = width == 64
+            ? value.ToString(CultureInfo.InvariantCulture)
+            : ((float)value).ToString(CultureInfo.InvariantCulture);
         text.Append(shortest.Replace('E', 'e'));
     }
 

@@ -44,7 +44,7 @@ internal sealed class OperandEncoder(
         }
     }
 
-    /// <summary>After a raw word the grammar no longer applies: raw words, numbers, strings and ids follow in any order.</summary>
+    /// <summary>After a raw word the grammar no longer applies: raw words, numbers, strings and ids may follow.</summary>
     public void AddRawOperands(Token? pendingResult = null)
     {
         _literals.AddRawWord(scanner.Take());
@@ -73,7 +73,7 @@ internal sealed class OperandEncoder(
         },
     };
 
-    /// <summary>Whether the token that opens a line is an optional operand, and not a botched start of the next instruction.</summary>
+    /// <summary>Whether the token that opens a line is an optional operand, and not a botched instruction.</summary>
     private bool Continues(OperandKind kind) => (scanner.Lead, SpirvGrammar.CategoryOf(kind)) switch
     {
         // OpTypeFloat gained its optional operand lately, and older assemblers start a new instruction at a raw line after it.
@@ -110,7 +110,7 @@ internal sealed class OperandEncoder(
         // An opcode in the middle of a line is a wrong operand (OpSpecConstantOp %int OpIAdd), and gets that error.
         if (scanner.AtBoundary && (!scanner.AtOpcode || scanner.AtLineStart))
         {
-            throw scanner.Error(AssemblyError.BadOperand, scanner.Previous, $"{_instruction.Name} needs {Describe(kind)} after this");
+            throw Needs(kind, "after this", scanner.Previous);
         }
 
         switch (SpirvGrammar.CategoryOf(kind))
@@ -159,9 +159,12 @@ internal sealed class OperandEncoder(
 
         var token = scanner.Current;
         var help = Advice.ForPastedCharacter(scanner[token])
-            ?? (lead == '"' ? "a string stands between double quotes" : "an id starts with '%', and a number needs an OpConstant");
-        throw scanner.Error(AssemblyError.BadOperand, token, $"{_instruction.Name} needs {Describe(kind)} here, not {scanner.Quote(token)}", help);
+            ?? (lead == '"' ? "a string stands between double quotes" : "an id starts with '%'; a number needs an OpConstant");
+        throw Needs(kind, $"here, not {scanner.Quote(token)}", token, help);
     }
+
+    private AssemblyException Needs(OperandKind kind, string where, Token token, string? help = null) =>
+        scanner.Error(AssemblyError.BadOperand, token, $"{_instruction.Name} needs {Describe(kind)} {where}", help);
 
     /// <summary>The type of the number that was just taken, in a constant or a switch.</summary>
     private NumberType ContextualType()
@@ -172,7 +175,7 @@ internal sealed class OperandEncoder(
             return type;
         }
 
-        var problem = type.Kind != NumberKind.None ? $"numbers of this {type.Width}-bit type can be written only as raw words, such as !0"
+        var problem = type.Kind != NumberKind.None ? $"this {type.Width}-bit type takes only raw words, such as !0"
             : (Op)_instruction.Value == Op.Switch ? "the selector of OpSwitch must be an integer value that is defined above"
             : $"the type of {_instruction.Name} must be an OpTypeInt or an OpTypeFloat that is declared above";
         throw scanner.Error(AssemblyError.BadNumber, scanner.Previous, problem);

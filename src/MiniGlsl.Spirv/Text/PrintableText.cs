@@ -23,7 +23,7 @@ internal static class PrintableText
         return true;
     }
 
-    /// <summary>The start of the text, for one line of a comment or a message, with U+FFFD for all that is not printable.</summary>
+    /// <summary>The start of the text, for one line of a comment or a message, with U+FFFD for what is unprintable.</summary>
     public static string Excerpt(ReadOnlySpan<byte> text, int longest = 200)
     {
         var excerpt = new TextBuffer(longest);
@@ -36,7 +36,7 @@ internal static class PrintableText
         return text.IsEmpty ? excerpt.ToString() : $"{excerpt}...";
     }
 
-    /// <summary>False for a control character other than a tab, and for one that breaks a line or reverses its direction.</summary>
+    /// <summary>False for a control character other than a tab, and for one that breaks or reverses a line.</summary>
     public static bool IsPrintable(Rune character) => character.Value == '\t'
         || !(Rune.IsControl(character) || character.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069));
 

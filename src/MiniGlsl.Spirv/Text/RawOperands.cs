@@ -37,8 +37,7 @@ internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter
         OperandKind.LiteralString => StringObjection(words.Slice(operand.Start, operand.Count), (Op)words[0]),
         OperandKind.LiteralContextDependentNumber => NumberObjection(operand, words),
         OperandKind.IdRef when operand.Start == 3 && (Op)words[0] == Op.ExtInst => SetObjection(words[3]),
-        OperandKind.LiteralExtInstInteger when !printer.CanPrint(decoder.Context.SetOf(words[operand.Start - 1]), words[operand.Start]) =>
-            $"unknown extended instruction {words[operand.Start]}",
+        OperandKind.LiteralExtInstInteger => OpcodeObjection(words[operand.Start - 1], words[operand.Start]),
         _ => null,
     };
 
@@ -65,7 +64,10 @@ internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter
     }
 
     private string? SetObjection(uint import) =>
-        IsHidden(import) || decoder.Context.SetOf(import) == ExtendedSet.Unknown ? "an instruction of an unknown extended set" : null;
+        IsHidden(import) || decoder.Context.SetOf(import) == ExtendedSet.Unknown ? "an instruction of an unknown set" : null;
+
+    private string? OpcodeObjection(uint import, uint opcode) =>
+        printer.CanPrint(decoder.Context.SetOf(import), opcode) ? null : $"unknown extended instruction {opcode}";
 
     private bool IsHidden(uint id) => _hidden?.Contains(id) == true;
 }

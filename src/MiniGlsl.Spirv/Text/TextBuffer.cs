@@ -38,7 +38,8 @@ internal sealed class TextBuffer(int capacity, bool colored = false)
         Length += utf8.Length;
     }
 
-    public void Append(string text) => Length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetMaxByteCount(text.Length)));
+    public void Append(string text) =>
+        Length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetMaxByteCount(text.Length)));
 
     public void AppendSpaces(int count)
     {

@@ -35,7 +35,8 @@ public sealed class DisAndAsTests : IDisposable
     {
         string[] flags = ["--target-env", environment, "--preserve-numeric-ids"];
 
-        Assemble(Encoding.UTF8.GetBytes($"; Version: 1.1\n{Text}"), flags).ShouldBe(Khronos.Assemble(Text, flags).WithoutGenerator());
+        Assemble(Encoding.UTF8.GetBytes($"; Version: 1.1\n{Text}"), flags)
+            .ShouldBe(Khronos.Assemble(Text, flags).WithoutGenerator());
     }
 
     [Theory]
@@ -48,7 +49,9 @@ public sealed class DisAndAsTests : IDisposable
     {
         byte[] Save(string text) => Encoding.GetEncoding(encoding).GetBytes(mark + text.ReplaceLineEndings(lineEnd));
 
-        var result = Pipe(Save("; é\n%g = OpExtInstImport \"GLSL.std.450\"\n%r = OpExtInst %t %g Dot %a %b\n"), "as", "-", "-O", "-");
+        var wrong = Save("; é\n%g = OpExtInstImport \"GLSL.std.450\"\n%r = OpExtInst %t %g Dot %a %b\n");
+
+        var result = Pipe(wrong, "as", "-", "-O", "-");
 
         Assemble(Save(Text + "\u001A")).ShouldBe(Words);
         result.ExitCode.ShouldBe(1);

@@ -19,7 +19,7 @@ public class AssemblerTests
     [InlineData("OpCapability [shader]", "did you mean 'Shader'?")]
     [InlineData("OpCapability [1]", "did you mean 'Shader'?")]
     [InlineData("%r = OpLoad %t %p Volatile|[Alined] 4", "did you mean 'Aligned'?")]
-    [InlineData("%r = OpLoad %t %p [Volatile|] Aligned 4", "with no space between")]
+    [InlineData("%r = OpLoad %t %p [Volatile|] Aligned 4", "no space around its '|'")]
     [InlineData("%s = OpExtInstImport [\"GLSL.std.460\"]", "did you mean 'GLSL.std.450'?")]
     [InlineData("%r = OpSpecConstantOp %int [OpIAdd] %a %b", "leave out the 'Op'")]
     [InlineData("[OpLoad] %t %p", "OpLoad needs a result id")]

@@ -95,7 +95,8 @@ public class DamageTests
             $"%h{index} = OpConstant %h !{bits & 0xFFFF} %f{index} = OpConstant %f !{(uint)bits} "
             + $"%d{index} = OpConstant %d !{(uint)bits} !{bits >> 32} %l{index} = OpConstant %l !{(uint)bits} !{bits >> 32}\n");
 
-        Agreement.OnText($"%h = OpTypeFloat 16 %f = OpTypeFloat 32 %d = OpTypeFloat 64 %l = OpTypeInt 64 1 {string.Concat(constants)}");
+        Agreement.OnText(
+            $"%h = OpTypeFloat 16 %f = OpTypeFloat 32 %d = OpTypeFloat 64 %l = OpTypeInt 64 1 {string.Concat(constants)}");
     });
 
     private static Gen<T> AnyOf<T>(T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);

@@ -58,7 +58,7 @@ public class GrammarTests
     private static GrammarEntry Find(OperandKind kind, string name) =>
         SpirvGrammar.TryFind(kind, Encoding.ASCII.GetBytes(name), out var entry) ? entry : throw new KeyNotFoundException(name);
 
-    /// <summary>The opcode, and perhaps the enumerant, that bring an operand of this kind. Some kinds are only ever constants.</summary>
+    /// <summary>The opcode, and perhaps the enumerant, that bring an operand of this kind. Some kinds have none.</summary>
     private static Dictionary<OperandKind, string> Carrier(OperandKind kind)
     {
         string Taking(OperandKind table) => SpirvGrammar.NamesOf(table)
@@ -80,7 +80,8 @@ public class GrammarTests
         var opcode = Find(OperandKind.Op, chosen[OperandKind.Op]);
         var operands = (Op)opcode.Value switch
         {
-            Op.ExtInst => SpellExtended(chosen.ContainsKey(OperandKind.OpenClStd) ? OperandKind.OpenClStd : OperandKind.GlslStd450),
+            Op.ExtInst =>
+                SpellExtended(chosen.ContainsKey(OperandKind.OpenClStd) ? OperandKind.OpenClStd : OperandKind.GlslStd450),
             Op.ExtInstWithForwardRefsKHR => "%int %GlslStd450 Sin %id",
             Op.ExtInstImport => "\"OpenCL.std\"",
             Op.SpecConstantOp => "%int IAdd %id %id",

@@ -17,7 +17,8 @@ public class ModuleAgreementTests
         float twice(float x) { return x * 2.0; }
         void main()
         {
-            [[dependency_length(2)]] for (int i = 0; i < Count * 2; i++) { result += textureOffset(image, color.xy, ivec2(1), 0.1); }
+            [[dependency_length(2)]]
+            for (int i = 0; i < Count * 2; i++) { result += textureOffset(image, color.xy, ivec2(1), 0.1); }
             switch (int(color.x)) { case -1: result.x = float(0.1hf * float16_t(color.y)); break; default: discard; }
             result.y = twice(sin(color.y)) + float(double(color.z) * 1e-300lf) + float(int64_t(color.w) + -5000000000l) + 1e-40;
             debugPrintfEXT("x = %f\n", result.x);
@@ -37,5 +38,6 @@ public class ModuleAgreementTests
 
     [Fact]
     [Trait("Suite", "Corpus")]
-    public void Every_module_of_the_corpus_means_the_same_to_Khronos() => Corpus.CheckEach((_, words) => Agreement.OnModule(words));
+    public void Every_module_of_the_corpus_means_the_same_to_Khronos() =>
+        Corpus.CheckEach((_, words) => Agreement.OnModule(words));
 }

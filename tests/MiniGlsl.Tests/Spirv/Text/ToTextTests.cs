@@ -65,7 +65,7 @@ public class ToTextTests
             OpLine %file 0 1
             """);
 
-        text.Split('\n').SkipWhile(line => !line.StartsWith("; 2", StringComparison.Ordinal)).Select(line => line.Trim()).ShouldBe(
+        text[text.IndexOf("; 2", StringComparison.Ordinal)..].Split('\n').Select(line => line.Trim()).ShouldBe(
         [
             "; 2: second\uFFFD[2J", "OpLine %1 2 1", "OpLine %1 2 9", "; 1: first", "OpLine %1 1 1",
             $"; 3: {new string('x', 200)}...", "OpLine %1 3 1", "OpLine %1 4 1", "OpLine %1 0 1", "",
@@ -96,7 +96,8 @@ public class ToTextTests
             debugFlag));
         module.Renumber();
 
-        Khronos.Assemble(module.ToText(), "--target-env", "spv1.0").WithoutGenerator().ShouldBe(module.ToWords().WithoutGenerator());
+        Khronos.Assemble(module.ToText(), "--target-env", "spv1.0").WithoutGenerator()
+            .ShouldBe(module.ToWords().WithoutGenerator());
     }
 
     private static string TextOf(string assembly) => Module.Read(Khronos.Assemble(assembly)).ToText();
