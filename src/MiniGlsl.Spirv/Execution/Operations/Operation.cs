@@ -32,6 +32,9 @@ internal sealed class Operation(int arity, ScalarKind takes, ScalarKind gives, F
     /// <summary>Whether merely executing it where it is undefined is an error, whatever becomes of the result.</summary>
     public bool IsUndefinedBehavior { get; private set; }
 
+    /// <summary>Whether it divides integers.</summary>
+    public bool IsDivision => Opcode is Op.SDiv or Op.UDiv or Op.SRem or Op.SMod or Op.UMod;
+
     /// <summary>The meaning of an opcode, or null when it is not component-wise.</summary>
     public static Operation? Of(Op opcode)
     {

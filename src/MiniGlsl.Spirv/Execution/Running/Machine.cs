@@ -96,14 +96,16 @@ internal sealed class Machine
         var undefined = Undefined.Inherited(step, Active, out var cause);
         if (operation.Undefined is { } where)
         {
-            var met = Values.LanesWhere(where, step.A, step.B, step.C, step.D) & Active & ~undefined;
+            var forbidden = Values.LanesWhere(where, step.A, step.B, step.C, step.D) & Active;
+            var met = forbidden & ~undefined;
             cause = met == 0 ? cause : new Flaw(step.Source, operation.Hazard!);
             undefined |= met;
             if (operation.IsUndefinedBehavior)
             {
-                // An undefined divisor or index may be any value, the forbidden ones too.
-                Faulted |= Note(met, step.Source, operation.Hazard!);
-                Faulted |= Note(Undefined[step.B] & Active, step.Source, UndefinedValue, Undefined.CauseOf(step.B));
+                // An undefined index may pick any element. An undefined divisor is still one value, which a guard can make safe.
+                var unguarded = Undefined[step.B] & (operation.IsDivision ? forbidden : Active);
+                Faulted |= Note(unguarded, step.Source, UndefinedValue, Undefined.CauseOf(step.B));
+                Faulted |= Note(forbidden, step.Source, operation.Hazard!);
             }
         }
 
