@@ -41,6 +41,10 @@ public class RandomProgramTests
     [Fact]
     public void A_loop_free_program_has_no_loop() => Sources(ProgramLimits.LoopFree).ShouldNotContain("while");
 
+    [Fact]
+    public void An_integer_free_program_has_integers_only_as_indices() =>
+        Sources(ProgramLimits.IntegerFree).ShouldNotMatch(@"\bint\b|ivec|[ (]-?\d+[ ,;)]");
+
     private static string Sources(ProgramLimits limits) =>
         string.Concat(Enumerable.Range(0, 60).Select(seed => RandomPrograms.FromSeed(seed, limits).Source));
 }

@@ -6,7 +6,8 @@ namespace MiniGlsl.Tests.Support;
 
 /// <summary>
 /// Runs properties. In <c>make test</c> each gets a fixed number of cases from a fixed seed; <c>make fuzz</c> sets
-/// <c>MINIGLSL_FUZZ_SECONDS</c>, and each then runs that long from a fresh seed. Mark such a test with <c>[Trait("Suite", "Fuzz")]</c>.
+/// <c>MINIGLSL_FUZZ_SECONDS</c>, and each then runs that long from a fresh seed.
+/// Mark such a test with <c>[Trait("Suite", "Fuzz")]</c>.
 /// </summary>
 internal static class Fuzzing
 {
@@ -20,6 +21,8 @@ internal static class Fuzzing
         var clock = Stopwatch.StartNew();
         for (var index = 0; seconds is null ? index < cases : clock.Elapsed.TotalSeconds < seconds; index++)
         {
+            // Starting from this seed makes this case the first.
+            var caseSeed = random.Seed;
             var sample = generator.Generate(random, null, out _);
             try
             {
@@ -27,11 +30,13 @@ internal static class Fuzzing
             }
             catch (Exception failure)
             {
-                Assert.Fail($"Case {index} of MINIGLSL_FUZZ_SEED={seed} failed:\n{print?.Invoke(sample) ?? $"{sample}"}\n{failure}");
+                Assert.Fail($"MINIGLSL_FUZZ_SEED={caseSeed} fails:\n{print?.Invoke(sample) ?? $"{sample}"}\n{failure}");
             }
         }
     }
 
     private static ulong? Setting(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? ulong.Parse(text, CultureInfo.InvariantCulture) : null;
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? ulong.Parse(text, CultureInfo.InvariantCulture)
+            : null;
 }

@@ -8,7 +8,7 @@ namespace MiniGlsl.Tests.Support;
 internal static class Khronos
 {
     public static uint[] Assemble(string text, params string[] flags) =>
-        SpirvBinary.ToWords(Pipe("spirv-as", [.. flags, "-o", "-", "-"], Encoding.UTF8.GetBytes(text)).ShouldSucceed().OutputBytes);
+        WordsOf(Pipe("spirv-as", [.. flags, "-o", "-", "-"], Encoding.UTF8.GetBytes(text)));
 
     public static bool CanAssemble(string text) => Pipe("spirv-as", ["-o", "-", "-"], Encoding.UTF8.GetBytes(text)).ExitCode == 0;
 
@@ -19,7 +19,7 @@ internal static class Khronos
         Pipe("spirv-val", [.. flags, "-"], SpirvBinary.ToBytes(words));
 
     public static uint[] Optimize(uint[] words, params string[] flags) =>
-        SpirvBinary.ToWords(Pipe("spirv-opt", [.. flags, "-o", "-", "-"], SpirvBinary.ToBytes(words)).ShouldSucceed().OutputBytes);
+        WordsOf(Pipe("spirv-opt", [.. flags, "-o", "-", "-"], SpirvBinary.ToBytes(words)));
 
     /// <summary>Compiles GLSL with glslang, for Vulkan unless the flags say otherwise.</summary>
     public static uint[] CompileGlsl(string source, string stage = "frag", params string[] flags)
@@ -27,12 +27,15 @@ internal static class Khronos
         using var scratch = new Scratch();
         var output = scratch.PathOf("out.spv");
         string[] client = flags.Contains("-G") ? [] : ["-V"];
-        Tool.Run("glslangValidator", [.. client, .. flags, scratch.Write($"shader.{stage}", source), "-o", output]).ShouldSucceed();
+        var input = scratch.Write($"shader.{stage}", source);
+        Tool.Run("glslangValidator", [.. client, .. flags, input, "-o", output]).ShouldSucceed();
         return SpirvBinary.ToWords(File.ReadAllBytes(output));
     }
 
     /// <summary>The words with the generator word cleared, which is the one that tools may differ in.</summary>
     public static uint[] WithoutGenerator(this uint[] words) => [words[0], words[1], 0, .. words[3..]];
+
+    private static uint[] WordsOf(ToolResult result) => SpirvBinary.ToWords(result.ShouldSucceed().OutputBytes);
 
     private static ToolResult Pipe(string program, string[] arguments, byte[] input) =>
         Tool.Run(new ProcessStartInfo(program, arguments), input);

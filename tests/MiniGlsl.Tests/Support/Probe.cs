@@ -40,6 +40,9 @@ internal sealed class Probe
     public static Probe[] FillWindow(Random random) =>
         [.. Enumerable.Range(0, WindowSize * WindowSize).Select(pixel => new Probe(random, pixel))];
 
+    /// <summary>A probe on the first pixel, with a chosen <c>gl_Color</c>.</summary>
+    public static Probe WithColor(Vector4 color) => new(new Random(0), pixel: 0) { _values = { ["gl_Color"] = color } };
+
     /// <summary>The options that give <c>miniglsl run</c> this fragment.</summary>
     public override string ToString() => string.Join(' ', _values.Select(pair => Option(pair.Key, pair.Value)));
 

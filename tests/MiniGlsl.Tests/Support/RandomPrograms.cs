@@ -17,6 +17,12 @@ internal enum ProgramLimits
 
     /// <summary>Only what <c>--classic</c> accepts, with its meaning of <c>lit</c>.</summary>
     Classic = 4,
+
+    /// <summary>No <c>int</c> or <c>ivec</c>.</summary>
+    IntegerFree = 8,
+
+    /// <summary>Short, with few inputs, repeated terms and <see cref="Idioms"/>, which set off an optimiser's rules.</summary>
+    Repetitive = 16,
 }
 
 /// <summary>A well-typed shader, some fragments to try it on, and what the language says that each of them gives.</summary>
@@ -37,6 +43,8 @@ internal sealed class RandomProgram
 
     public string Source => SourcePrinter.Print(Tree);
 
+    public string Origin => $"RandomPrograms.FromSeed({_seed}, {_limits})";
+
     public bool IsClassic => _limits.HasFlag(ProgramLimits.Classic);
 
     public Probe[] Probes { get; }
@@ -50,7 +58,7 @@ internal sealed class RandomProgram
     /// <summary>Another tree, for the same probes.</summary>
     public RandomProgram With(Block tree) => new(_seed, _limits, tree, Probes);
 
-    public override string ToString() => $"// From RandomPrograms.FromSeed({_seed}, {_limits})\n{Source}";
+    public override string ToString() => $"// From {Origin}\n{Source}";
 }
 
 /// <summary>Seeded random MiniGLSL. Nothing here uses the compiler, so the two cannot share a mistake.</summary>
@@ -61,6 +69,20 @@ internal static class RandomPrograms
 
     public static Gen<RandomProgram> Any(ProgramLimits limits = ProgramLimits.None) =>
         Gen.Int.Uniform.Select(seed => FromSeed(seed, limits));
+
+    /// <summary>Checks a property through <see cref="Fuzzing"/>, and reports a failure on the smallest program found.</summary>
+    public static void Check(ProgramLimits limits, int cases, Action<RandomProgram> property) =>
+        Fuzzing.Check(Any(limits), cases, print: program => program.Origin, property: program =>
+        {
+            if (Record.Exception(() => property(program)) is { } failure)
+            {
+                // The first line names the kind of fault, which a cut must keep.
+                static string KindOf(Exception failure) => failure?.Message.Split('\n')[0];
+                Exception Try(RandomProgram smaller) => Record.Exception(() => property(smaller));
+                var reduced = Reducer.Reduce(program, smaller => KindOf(Try(smaller)) == KindOf(failure));
+                Assert.Fail($"reduced to\n{reduced.Source}\n{Try(reduced) ?? failure}");
+            }
+        });
 
     /// <summary>
     /// The program for a seed. Those that would prove little are passed over: at least half of its probes have a certain result

@@ -12,7 +12,7 @@ internal sealed class LoopGenerator(Dice dice, Scopes scopes, TermGenerator term
     /// <summary>Declares a counter in the open scope, and loops over it. The body is given the step to end with.</summary>
     public Step[] Counted(Func<Step, Block> body)
     {
-        var shape = new Shape(dice.Pick(Basis.Int, Basis.Int, Basis.Float), dice.Pick(1, 1, 1, 2, 3));
+        var shape = new Shape(dice.Pick(terms.Counting, terms.Counting, Basis.Float), dice.Pick(1, 1, 1, 2, 3));
         var variable = new Variable(scopes.FreshName(shape), shape, Role.ReadOnly);
         var counter = dice.Pick(variable.Components);
         var course = shape.Basis == Basis.Int ? IntCourse(counter) : FloatCourse(counter);

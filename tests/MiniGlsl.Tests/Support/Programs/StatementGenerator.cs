@@ -23,13 +23,17 @@ internal sealed class StatementGenerator
         _terms = new TermGenerator(dice, _scopes, limits);
         _constants = new TermGenerator(dice, _scopes, limits, constantOnly: true);
         _loops = new LoopGenerator(dice, _scopes, _terms);
-        _digest = new Digest(dice);
-        _compoundsLeft = dice.Between(2, 9);
+        _digest = new Digest(dice, hasHash: _terms.Counting == Basis.Int);
+        _compoundsLeft = IsRepetitive ? dice.Between(0, 3) : dice.Between(2, 9);
     }
 
     private bool IsClassic => _limits.HasFlag(ProgramLimits.Classic);
 
     private bool IsForGlsl => _limits.HasFlag(ProgramLimits.SameInGlsl);
+
+    private bool IsRepetitive => _limits.HasFlag(ProgramLimits.Repetitive);
+
+    private Shape Counter => new(_terms.Counting);
 
     private bool MayLoop => !_limits.HasFlag(ProgramLimits.LoopFree) && _loops.Nesting < DeepestLoop;
 
@@ -37,7 +41,7 @@ internal sealed class StatementGenerator
     [
         .. _digest.Declarations(),
         Declaration(Shape.Float, Role.Plain, _scopes.FreshName(Shape.Float)),
-        Declaration(Shape.Int, Role.Plain, _scopes.FreshName(Shape.Int)),
+        Declaration(Counter, Role.Plain, _scopes.FreshName(Counter)),
         .. _dice.Several(1, 4, Declarations),
         Steering(),
         .. Statements(3, 7, nesting: 0),
@@ -108,6 +112,7 @@ internal sealed class StatementGenerator
 
     private Step Simple(int nesting) => _dice.Weighted(
         (20, Assignment),
+        (IsRepetitive ? 20 : 0, Idiom),
         (2, Steering),
         (2, GuardedAssignment),
         (IsClassic && nesting > 0 ? 0 : 2, ResultWrite),
@@ -116,6 +121,10 @@ internal sealed class StatementGenerator
     private Step Assignment() =>
         Write(Assignable(_ => true), target => _dice.Chance(40) ? Update(target) : _terms.Of(target.Shape, 3));
 
+    private Step Idiom() => Assignable(shape => shape.Basis != Basis.Bool) is [_, ..] targets
+        ? new Idioms(_dice, _terms).Statement(_dice.Pick(targets))
+        : new EmptyStep();
+
     /// <summary>A new value that depends on the old one, so that earlier assignments still count.</summary>
     private Infix Update(Place target) => new(
         target, target.Shape.Basis != Basis.Bool ? _dice.Pick("+", "-") : _dice.Pick("&&", "||"), _terms.Of(target.Shape, 2));
@@ -123,7 +132,7 @@ internal sealed class StatementGenerator
     /// <summary>No int is an input, so only a branch on an input makes one that the compiler cannot know.</summary>
     private Branch Steering()
     {
-        var targets = Assignable(shape => shape == Shape.Int);
+        var targets = Assignable(shape => shape == Counter);
         Step Set() => Write(targets, target => _terms.Constant(target.Shape));
         return new Branch(_terms.InputTest(), Set(), new Branch(_terms.InputTest(), Set()));
     }

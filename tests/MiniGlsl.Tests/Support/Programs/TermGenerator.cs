@@ -6,30 +6,35 @@ internal sealed class TermGenerator(Dice dice, Scopes scopes, ProgramLimits limi
     private static readonly string[] FloatSpellings =
         ["0.0", "1.0", "1.0", "2.0", "0.5", "0.25", "1.5", "3.", ".75", "0.1", "0.3", "1.7", "1e0", "12.5E-2", "0.07e+1"];
 
+    private readonly TermMemory _memory = new(dice, scopes);
+
+    private readonly IReadOnlyList<Variable> _inputs =
+        limits.HasFlag(ProgramLimits.Repetitive) ? dice.Several(2, 3, () => dice.Pick(Variable.Inputs)) : Variable.Inputs;
+
     /// <summary>The weight, 1 or 0, of what GLSL lacks or reads differently.</summary>
     private int BeyondGlsl => limits.HasFlag(ProgramLimits.SameInGlsl) ? 0 : 1;
 
     private bool IsClassic => limits.HasFlag(ProgramLimits.Classic);
 
-    public Shape AnyShape() => new(dice.Pick(Basis.Float, Basis.Float, Basis.Float, Basis.Int, Basis.Int, Basis.Bool), AnySize());
+    /// <summary>Int, unless the program must do without.</summary>
+    public Basis Counting => limits.HasFlag(ProgramLimits.IntegerFree) ? Basis.Float : Basis.Int;
 
-    public Term Of(Shape shape, int depth) => depth <= 0 || dice.Chance(15) ? Leaf(shape) : shape switch
-    {
-        { Basis: Basis.Bool, Size: 1 } => Truth(depth - 1),
-        { Basis: Basis.Bool } => dice.Chance(70 * BeyondGlsl) ? Logic(shape, depth - 1) : Constructor(shape, depth - 1),
-        { Size: 1 } => Number(shape, depth - 1),
-        _ => Vector(shape, depth - 1),
-    };
+    public Shape AnyShape() => new(dice.Pick(Basis.Float, Basis.Float, Basis.Float, Counting, Counting, Basis.Bool), AnySize());
+
+    public Term Of(Shape shape, int depth) => !limits.HasFlag(ProgramLimits.Repetitive) ? Fresh(shape, depth) : dice.Weighted(
+        (5, () => _memory.Keep(Fresh(shape, depth))),
+        (2, () => _memory.Recall(shape) ?? Leaf(shape)),
+        (depth > 1 ? 3 : 0, () => new Idioms(dice, this).Expression(shape, dice.Between(0, 1))));
 
     /// <summary>A condition, more often than not one that differs between fragments.</summary>
     public Term Condition() => dice.Chance(35) ? InputTest() : Of(Shape.Bool, 2);
 
-    public Term InputTest() => Ordering(dice.Pick(dice.Pick(Variable.Inputs).Components), Leaf(Shape.Float));
+    public Term InputTest() => Ordering(dice.Pick(dice.Pick(_inputs).Components), Leaf(Shape.Float));
 
     public Term Leaf(Shape shape)
     {
         var locals = PlacesOf(shape, scopes.Visible);
-        var inputs = PlacesOf(shape, Variable.Inputs);
+        var inputs = PlacesOf(shape, _inputs);
         return dice.Weighted(
             (locals.Length > 0 ? 6 : 0, () => dice.Pick(locals)),
             (inputs.Length > 0 ? 3 : 0, () => dice.Pick(inputs)),
@@ -43,7 +48,17 @@ internal sealed class TermGenerator(Dice dice, Scopes scopes, ProgramLimits limi
         _ => dice.Chance(92) ? dice.Between(-3, 7) : dice.Pick<Term>(255, 1024, IsClassic ? 32767 : 2097151, LeastInt()),
     };
 
+    public Infix Ordering(Term left, Term right) => new(left, dice.Pick("<", "<=", ">", ">="), right);
+
     private static Term LeastInt() => (Term)(-16384) * 16384 * 8;
+
+    private Term Fresh(Shape shape, int depth) => depth <= 0 || dice.Chance(15) ? Leaf(shape) : shape switch
+    {
+        { Basis: Basis.Bool, Size: 1 } => Truth(depth - 1),
+        { Basis: Basis.Bool } => dice.Chance(70 * BeyondGlsl) ? Logic(shape, depth - 1) : Constructor(shape, depth - 1),
+        { Size: 1 } => Number(shape, depth - 1),
+        _ => Vector(shape, depth - 1),
+    };
 
     private int AnySize() => dice.Pick(1, 1, 1, 2, 3, 4);
 
@@ -61,11 +76,9 @@ internal sealed class TermGenerator(Dice dice, Scopes scopes, ProgramLimits limi
     private Infix Both(Shape shape, int depth, params string[] symbols) =>
         new(Of(shape, depth), dice.Pick(symbols), Of(shape, depth));
 
-    private Infix Ordering(Term left, Term right) => new(left, dice.Pick("<", "<=", ">", ">="), right);
-
     private Term Truth(int depth) => dice.Weighted(
         (8, () => Ordering(Of(Shape.Float, depth), Of(Shape.Float, depth))),
-        (4, () => Ordering(Of(Shape.Int, depth), Of(Shape.Int, depth))),
+        (4, () => Ordering(Of(new Shape(Counting), depth), Of(new Shape(Counting), depth))),
         (3, () => Both(ComparableShape(), depth, "==", "!=")),
         (2, NearEquality),
         (8, () => Logic(Shape.Bool, depth)),
@@ -76,7 +89,7 @@ internal sealed class TermGenerator(Dice dice, Scopes scopes, ProgramLimits limi
         dice.Chance(25) ? new Prefix("!", Of(shape, depth)) : Both(shape, depth, "&&", "||");
 
     private Shape ComparableShape() =>
-        new(IsClassic ? dice.Pick(Basis.Int, Basis.Float) : dice.Pick(Enum.GetValues<Basis>()), AnySize());
+        new(IsClassic ? dice.Pick(Counting, Basis.Float) : dice.Pick(Basis.Bool, Counting, Basis.Float), AnySize());
 
     /// <summary>Compares vectors that differ in one component at most, as random ones would differ in all.</summary>
     private Infix NearEquality()
@@ -103,7 +116,7 @@ internal sealed class TermGenerator(Dice dice, Scopes scopes, ProgramLimits limi
         (3, () => Of(shape, depth) / Divisor(shape, depth)),
         (3 * BeyondGlsl, () => shape == Shape.Int ? Both(shape, depth, "^") : FloatPower(depth)),
         (2, () => DotProduct(shape with { Size = dice.Between(3, 4) }, depth)),
-        (shape == Shape.Float ? 2 : 0, () => Term.Rsq(Positive(dice.Pick(Shape.Float, Shape.Float, Shape.Int)))),
+        (shape == Shape.Float ? 2 : 0, () => Term.Rsq(Positive(dice.Pick(Shape.Float, Shape.Float, new Shape(Counting))))),
         (1, () => Constructor(shape, depth)));
 
     /// <summary>In GLSL no integer divisor may be 0 or -1. A square plus one is neither, even when it wraps.</summary>
