@@ -36,17 +36,7 @@ internal static class Compilation
         }
 
         var module = CodeGenerator.Generate(program, source, options, diagnostics.NextStage());
-        if (diagnostics.HasFailed)
-        {
-            return null;
-        }
-
-        if (options.Optimize)
-        {
-            Optimizer.Run(module);
-        }
-
-        return module;
+        return diagnostics.HasFailed ? null : module;
     }
 
     private static TypedProgram? Check(SourceText source, CompileOptions options, DiagnosticBag diagnostics, StageDumps? dumps)
