@@ -34,7 +34,8 @@ internal sealed class ShaderInterface
     public Value Load(Emitter emitter, Variable variable)
     {
         var pointer = _pointers[variable.Index] ?? AddressInBlock(emitter, variable);
-        return new Value(emitter.Append(Op.Load, _declarations.TypeOf(variable.Type), pointer).Id, variable.Type, default);
+        var value = emitter.Append(Op.Load, _declarations.TypeOf(variable.Type), pointer).Id;
+        return new Value(value, variable.Type, default);
     }
 
     public void Store(Emitter emitter, Variable result, Value value)

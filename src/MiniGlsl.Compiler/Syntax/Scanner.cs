@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Antlr4.Runtime;
 using MiniGlsl.Compiler.Diagnostics;
 using MiniGlsl.Compiler.Text;
 using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
@@ -10,7 +9,7 @@ namespace MiniGlsl.Compiler.Syntax;
 /// <summary>Runs the generated lexer, and reports the tokens that are mistakes or out of range.</summary>
 internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag diagnostics)
 {
-    private readonly List<Token> _tokens = new(source.Text.Length / 4);
+    private readonly List<Token> _tokens = new((source.Text.Length / 2) + 1);
     private int _openQuestionMarks;
 
     public static TokenList Scan(SourceText source, bool classic, DiagnosticBag diagnostics) =>
@@ -18,7 +17,8 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
 
     public static float ParseFloat(ReadOnlySpan<char> text) => float.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
-    private static MiniGlslLexer CreateLexer(string text) => new(new AntlrInputStream(text), TextWriter.Null, TextWriter.Null);
+    private static MiniGlslLexer CreateLexer(string text) =>
+        new(new TextCursor(text), TextWriter.Null, TextWriter.Null) { TokenFactory = new ReusedToken() };
 
     /// <summary>What the parser should take a mistaken token for, so that it finds no second error in it.</summary>
     private static int IntendedKind(int kind, ReadOnlySpan<char> text) => kind switch

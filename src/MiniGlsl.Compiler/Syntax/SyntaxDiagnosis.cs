@@ -99,18 +99,27 @@ internal sealed class SyntaxDiagnosis(TokenList tokens, int first, int fault, in
     {
         for (var index = fault; index >= Math.Max(first, fault - 2); index--)
         {
-            if (tokens.IsPair(index, PLUS, PLUS) || (tokens.IsPair(index, MINUS, MINUS) && (index == fault || expected == Expected.Expression)))
+            var isDecrement = tokens.IsPair(index, MINUS, MINUS) && (index == fault || expected == Expected.Expression);
+            if (isDecrement || tokens.IsPair(index, PLUS, PLUS))
             {
-                var sign = tokens.Quote(index);
-                var variable = index > first && tokens.KindAt(index - 1) is NAME or RIGHT_BRACKET
-                    ? tokens.Quote(tokens.KindAt(index - 1) == NAME ? index - 1 : index - 4, index - 1)
-                    : tokens.Quote(index + 2);
-                var span = tokens.SpanAt(index).To(tokens.SpanAt(index + 1));
-                return SyntaxErrors.CompoundAssignment(span, sign + sign, $"{variable} = {variable} {sign} 1");
+                return IncrementAt(index);
             }
         }
 
         return null;
+    }
+
+    private Finding IncrementAt(int index)
+    {
+        var (name, last) = tokens.KindAt(index - 1) switch
+        {
+            NAME when index > first => (index - 1, index - 1),
+            RIGHT_BRACKET when index > first => (index - 4, index - 1),
+            _ => (index + 2, index + 2),
+        };
+        var (variable, sign, one) = (tokens.Quote(name, last), tokens.Quote(index), tokens.SeemsFloat(name) ? "1.0" : "1");
+        var span = tokens.SpanAt(index).To(tokens.SpanAt(index + 1));
+        return SyntaxErrors.CompoundAssignment(span, sign + sign, $"{variable} = {variable} {sign} {one}");
     }
 
     private Finding? CompoundAssignment()

@@ -15,6 +15,8 @@ internal sealed class TokenList(SourceText source, List<Token> tokens)
 
     private readonly Token _end = new(EndOfFile, false, tokens.Count == 0 ? default : tokens[^1].Span.After);
 
+    private HashSet<string>? _floatNames;
+
     public SourceText Source => source;
 
     public int Count => tokens.Count;
@@ -28,7 +30,7 @@ internal sealed class TokenList(SourceText source, List<Token> tokens)
     public ReadOnlySpan<char> TextAt(int index) => source[SpanAt(index)];
 
     /// <summary>The tokens from <paramref name="first"/> to <paramref name="last"/>, to quote in a message.</summary>
-    public string Quote(int first, int last) => last < first ? "..." : source.Snippet(SpanAt(first).To(SpanAt(last)));
+    public string Quote(int first, int last) => first < 0 || last < first || last >= Count ? "..." : source.Snippet(SpanAt(first).To(SpanAt(last)));
 
     public string Quote(int index) => Quote(index, index);
 
@@ -40,4 +42,13 @@ internal sealed class TokenList(SourceText source, List<Token> tokens)
     /// <summary>Whether a token and the next are of these kinds, with no space between.</summary>
     public bool IsPair(int index, int first, int second) =>
         KindAt(index) == first && KindAt(index + 1) == second && SpanAt(index).End == SpanAt(index + 1).Start;
+
+    /// <summary>Whether a name is declared anywhere as a <c>float</c> or a vector of them. It is a guess, for wording help.</summary>
+    public bool SeemsFloat(int name)
+    {
+        _floatNames ??= [.. Enumerable.Range(1, Count).Where(FollowsFloatType).Select(index => Quote(index))];
+        return _floatNames.Contains(Quote(name));
+
+        bool FollowsFloatType(int index) => KindAt(index - 1) == MiniGlslLexer.TYPE && TextAt(index - 1) is ['f' or 'v', ..];
+    }
 }
