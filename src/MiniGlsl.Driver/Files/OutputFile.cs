@@ -20,7 +20,8 @@ internal sealed class OutputFile(string path) : IDisposable
         using var file = new OutputFile(path);
         file.Append(bytes);
         file.Prepare();
-        file.Commit();
+        file.WriteThrough();
+        file.Replace();
     }
 
     /// <summary>The stream that a name stands for, if it is one of the standard two.</summary>
@@ -77,22 +78,28 @@ internal sealed class OutputFile(string path) : IDisposable
         }
     });
 
-    public void Commit() => Guard(() =>
+    /// <summary>Writes it if it is a stream or a device, which can still fail.</summary>
+    public void WriteThrough()
+    {
+        if (StreamOf(path) is { } stream)
+        {
+            _parts.ForEach(part => stream.Write(part.Span));
+        }
+        else if (_device is { } device)
+        {
+            Guard(() => WriteParts(device));
+        }
+    }
+
+    /// <summary>Puts it in place if it is a file.</summary>
+    public void Replace()
     {
         if (_replacement is var (temporary, target))
         {
-            File.Move(temporary, target, overwrite: true);
+            Guard(() => File.Move(temporary, target, overwrite: true));
             _replacement = null;
         }
-        else if (_device is not null)
-        {
-            WriteParts(_device);
-        }
-        else
-        {
-            _parts.ForEach(part => StreamOf(path)?.Write(part.Span));
-        }
-    });
+    }
 
     public void Dispose()
     {

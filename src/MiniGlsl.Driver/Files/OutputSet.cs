@@ -23,7 +23,8 @@ internal sealed class OutputSet : IDisposable
     public void Write()
     {
         _outputs.ForEach(output => output.File.Prepare());
-        _outputs.ForEach(output => output.File.Commit());
+        _outputs.ForEach(output => output.File.WriteThrough());
+        _outputs.ForEach(output => output.File.Replace());
     }
 
     public void Dispose() => _outputs.ForEach(output => output.File.Dispose());
