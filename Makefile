@@ -10,7 +10,13 @@ QUIET := --verbosity quiet --tl:off
 TESTS := dotnet test tests/MiniGlsl.Tests --configuration Release --tl:off
 TEST_TOOLS := spirv-tools glslang-tools spirv-cross mesa-vulkan-drivers libvulkan1 bsdutils man-db zsh fish
 SOURCES := $(shell find src grammar -name node_modules -prune -o -print) $(wildcard Directory.*.props)
-SHARE := $(DESTDIR)$(PREFIX)/share
+
+ROOT := $(DESTDIR)$(PREFIX)
+MAN_PAGE := share/man/man1/miniglsl.1
+FOR_BASH := share/bash-completion/completions/miniglsl
+FOR_ZSH := share/zsh/site-functions/_miniglsl
+FOR_FISH := share/fish/vendor_completions.d/miniglsl.fish
+INSTALLED := bin/miniglsl $(MAN_PAGE) $(FOR_BASH) $(FOR_ZSH) $(FOR_FISH)
 
 .PHONY: all dev test lint golden fuzz corpus bench tables install uninstall pack clean
 
@@ -40,14 +46,37 @@ lint:
 golden: bin/miniglsl
 	MINIGLSL_WRITE_GOLDEN=1 $(TESTS) --filter 'Suite=Golden'
 
+fuzz: bin/miniglsl
+	scripts/need $(TEST_TOOLS)
+	scripts/fuzz $(SECONDS)
+
 corpus: bin/miniglsl
 	scripts/need $(TEST_TOOLS) piglit
 	scripts/build-corpus
 	$(TESTS) --filter 'Suite=Corpus' --logger 'console;verbosity=detailed'
 
+# ROWS may name some of the groups in tests/MiniGlsl.Benchmarks/Program.cs.
+bench: bin/miniglsl
+	scripts/need spirv-tools glslang-tools spirv-cross glslc hyperfine time
+	dotnet run --project tests/MiniGlsl.Benchmarks --configuration Release -- $(ROWS)
+
 # GRAMMAR is a folder with Khronos's JSON, such as /usr/include/spirv/unified1.
 tables:
 	dotnet run --project tools/MiniGlsl.GrammarGenerator -- "$(GRAMMAR)" src/MiniGlsl.Spirv/Grammar
+
+install: bin/miniglsl
+	mkdir -p $(foreach file,$(INSTALLED),"$(ROOT)/$(dir $(file))")
+	install -m 755 bin/miniglsl "$(ROOT)/bin/miniglsl"
+	bin/miniglsl man > "$(ROOT)/$(MAN_PAGE)"
+	bin/miniglsl completions bash > "$(ROOT)/$(FOR_BASH)"
+	bin/miniglsl completions zsh > "$(ROOT)/$(FOR_ZSH)"
+	bin/miniglsl completions fish > "$(ROOT)/$(FOR_FISH)"
+
+uninstall:
+	rm -f $(foreach file,$(INSTALLED),"$(ROOT)/$(file)")
+
+pack:
+	for project in Spirv Compiler Driver; do dotnet pack src/MiniGlsl.$$project $(QUIET) --output artifacts/packages || exit; done
 
 clean:
 	rm -rf bin artifacts
