@@ -5,7 +5,6 @@ public sealed class EntryPoint
 {
     private readonly ModuleReflection _module;
     private readonly Instruction _declaration;
-    private StaticUse? _use;
 
     internal EntryPoint(ModuleReflection module, Instruction declaration, WorkgroupSizes sizes)
     {
@@ -46,7 +45,9 @@ public sealed class EntryPoint
     /// <summary>Its name and stage, such as <c>main:frag</c>, which no other entry point has.</summary>
     internal string QualifiedName => $"{Name}:{GlslNames.Of(Stage)}";
 
-    private StaticUse Use => _use ??= new StaticUse(Function, WorkgroupSource);
+    private StaticUse Use => field ??= new StaticUse(Function, WorkgroupSource);
+
+    private MemberUse MemberUse => field ??= new MemberUse(Use);
 
     /// <summary>Whether it statically uses a global variable, constant, type or function, directly or through others.</summary>
     /// <exception cref="SpirvException">Its function is missing.</exception>
@@ -59,7 +60,7 @@ public sealed class EntryPoint
     /// <exception cref="ArgumentException">The resource belongs to another module.</exception>
     /// <exception cref="SpirvException">Its function is missing.</exception>
     public IReadOnlyList<StructMember> GetActiveMembers(Resource block) => block.Id.Module == Function.Module
-        ? MemberUse.Find(block, Use)
+        ? MemberUse.Find(block)
         : throw new ArgumentException($"Resource {block.Id} belongs to another module.", nameof(block));
 
     /// <summary>Its <see cref="Name"/>.</summary>
