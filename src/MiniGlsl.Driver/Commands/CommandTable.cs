@@ -11,6 +11,7 @@ internal static class CommandTable
         ("as", () => new AsCommand()),
         ("run", () => new RunCommand()),
         ("render", () => new RenderCommand()),
+        ("grade", () => new GradeCommand()),
         ("explain", () => new ExplainCommand()),
         ("reflect", () => new ReflectCommand()),
         ("opt", () => new OptCommand()),

@@ -34,7 +34,11 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
         return inputs;
     }
 
-    public float NextConstant() => _constants[random.Next(_constants.Length)] * (random.Next(4) == 0 ? -1 : 1);
+    public float NextConstant()
+    {
+        var constant = _constants[random.Next(_constants.Length)];
+        return random.Next(4) == 0 ? 0 - constant : constant;
+    }
 
     /// <summary>A fresh value for one position of an input.</summary>
     public float Next(int coordinate) => (coordinate - _fragCoord) switch

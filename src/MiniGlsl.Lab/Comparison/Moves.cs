@@ -8,7 +8,7 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
     private const float Largest = 1e9f;
 
     /// <summary>The input with every number a multiple of 1/64.</summary>
-    public static float[] Round(float[] input) => Array.ConvertAll(input, value => MathF.Round(value * 64) / 64);
+    public static float[] Round(float[] input) => Array.ConvertAll(input, value => (long)MathF.Round(value * 64) / 64f);
 
     /// <summary>The input itself, and then a copy for each coordinate with that one raised a little, to measure slopes.</summary>
     public float[][] Nudge(float[] input)
@@ -116,6 +116,6 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
     private float Snap(float value)
     {
         var bits = random.Next(11);
-        return MathF.ScaleB(MathF.Round(MathF.ScaleB(value, bits)), -bits);
+        return MathF.ScaleB((long)MathF.Round(MathF.ScaleB(value, bits)), -bits);
     }
 }

@@ -48,6 +48,10 @@ internal sealed class ResultComparer
         return true;
     }
 
+    /// <summary>Whether a screen would show the difference, as it does not in alpha, nor outside the range from 0 to 1.</summary>
+    public bool DifferVisibly(int fragment) => _pairs.Take(3).Any(pair =>
+        pair is ({ } wanted, { } given) && Math.Abs(Math.Clamp(wanted[fragment], 0, 1) - Math.Clamp(given[fragment], 0, 1)) > 0.02);
+
     private static List<Column> ColumnsOf(IEnumerable<Port> outputs, FragmentResults results) =>
     [
         .. from output in outputs

@@ -4,7 +4,7 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Comparison;
 
-/// <summary>The first input on which a module does not give the reference's results.</summary>
+/// <summary>An input on which a module does not give the reference's results.</summary>
 /// <param name="Input">The values of the variables that either module reads.</param>
 /// <param name="Expected">What the reference gives.</param>
 /// <param name="Actual">What the module gives.</param>
@@ -78,13 +78,14 @@ internal sealed class Trial
         var actual = candidate.Interpreter.Run(_space.Load(candidate, _inputs));
         var comparer = new ResultComparer(Reference, _expected, candidate, actual, Tolerance);
         var wrong = Enumerable.Range(0, Count).Where(input => !comparer.Agree(input, input)).ToList();
-        return wrong is [var first, ..]
-            ? new Disagreement(
-                _space.Describe(_inputs[first], Reference, candidate),
-                Outcome.Of(Reference, _expected, first),
-                Outcome.Of(candidate, actual, first),
-                wrong.Count)
-            : null;
+        if (wrong.Count == 0)
+        {
+            return null;
+        }
+
+        var shown = wrong.FirstOrDefault(comparer.DifferVisibly, wrong[0]);
+        var settings = _space.Describe(_inputs[shown], Reference, candidate);
+        return new Disagreement(settings, Outcome.Of(Reference, _expected, shown), Outcome.Of(candidate, actual, shown), wrong.Count);
     }
 
     /// <summary>

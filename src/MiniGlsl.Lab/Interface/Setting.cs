@@ -38,6 +38,9 @@ internal sealed record Setting(string Name, double[] Value)
 
     public override string ToString() => $"{Name}={string.Join(',', Value.Select(Numbers.Format))}";
 
+    /// <summary>In the form in which results are shown.</summary>
+    public string Describe() => $"{Name} = {Numbers.Join(Array.ConvertAll(Value, Numbers.Format))}";
+
     private static double ParseNumber(string name, string text)
     {
         if (text is "true" or "false")

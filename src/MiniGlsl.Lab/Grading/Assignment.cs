@@ -1,0 +1,102 @@
+using MiniGlsl.Compiler;
+using MiniGlsl.Lab.Comparison;
+using MiniGlsl.Lab.Interface;
+using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Binary;
+
+namespace MiniGlsl.Lab.Grading;
+
+/// <summary>One shader that modules claim to be, and the checks that they must get through. Threads may share it.</summary>
+internal sealed class Assignment
+{
+    private readonly CourseRules? _rules;
+    private readonly Validator? _validator;
+
+    /// <exception cref="SpirvException">The reference cannot be run, or is no use for telling right from wrong.</exception>
+    public Assignment(Module reference, Tolerance tolerance, CourseRules? rules, Validator? validator)
+    {
+        (_rules, _validator) = (rules, validator);
+
+        // This also finds a spirv-val that is too old, before it fails a whole class.
+        if (validator?.FindFault(reference.ToWords()) is { } fault)
+        {
+            throw new SpirvException($"spirv-val rejects the reference itself: {fault.Split('\n')[0]}");
+        }
+
+        Trial = new Trial(reference, tolerance);
+        if (Trial.Reference.Outputs.Count == 0 || Trial.Count == 0)
+        {
+            throw new SpirvException(Trial.Count == 0
+                ? "nothing can be graded: on every input its result is undefined, or hangs on rounding by more than the tolerance"
+                : "nothing can be graded: it writes no output");
+        }
+    }
+
+    public Trial Trial { get; }
+
+    /// <summary>Why a submission fails, or null when it passes.</summary>
+    public Failure? Judge(ReadOnlySpan<byte> submission)
+    {
+        var check = Check.Spirv;
+        try
+        {
+            var words = WordsOf(submission);
+            var module = Module.Read(words);
+
+            check = Check.Validation;
+            if (_validator?.FindFault(words) is { } fault)
+            {
+                return new Failure(check, $"spirv-val rejects it: {fault}");
+            }
+
+            check = Check.Rules;
+            if (_rules?.FindBreach(module) is { } breach)
+            {
+                return new Failure(check, breach);
+            }
+
+            check = Check.Results;
+            return Compare(Trial.Bind(module));
+        }
+        catch (SpirvException fault)
+        {
+            return new Failure(check, $"{(check == Check.Spirv ? "it is not SPIR-V" : "it cannot be run")}: {fault.Message}");
+        }
+    }
+
+    /// <summary>The module of a submission that got as far as its results.</summary>
+    public BoundShader Bind(ReadOnlySpan<byte> submission) => Trial.Bind(Module.Read(WordsOf(submission)));
+
+    private static uint[] WordsOf(ReadOnlySpan<byte> submission)
+    {
+        var form = ModuleFile.FormOf(submission);
+        if (form == ModuleForm.Binary)
+        {
+            return SpirvBinary.ToWords(submission);
+        }
+
+        var (words, error) = ModuleFile.Assemble(submission, fileName: "");
+        return words ?? throw new SpirvException(form == ModuleForm.Source && submission.Contains((byte)'{')
+            ? "it looks like a shader's source, and not like a compiler's output"
+            : $"line {error!.Span.Line}: {error.Message}{(error.Help is null ? "" : $"; {error.Help}")}");
+    }
+
+    private Failure? Compare(BoundShader candidate)
+    {
+        if (Trial.Compare(candidate) is not { } disagreement)
+        {
+            return null;
+        }
+
+        var unwritten = Trial.Reference.Outputs.Where(output => candidate.FindOutput(output.Key) is null);
+        var unknown = candidate.UsedInputs.Where(input => input.Course is null)
+            .ExceptBy(Trial.Reference.UsedInputs.Select(input => input.Key), input => input.Key);
+        string[] lines =
+        [
+            $"its results are wrong on {disagreement.Count} of {Trial.Count} inputs",
+            .. unwritten.Select(output => $"it never writes {output.Name}"),
+            .. unknown.Select(input => $"it reads {input.Name}, which is none of the course's variables, and so is zero"),
+        ];
+        return new Failure(Check.Results, string.Join('\n', lines), disagreement);
+    }
+}

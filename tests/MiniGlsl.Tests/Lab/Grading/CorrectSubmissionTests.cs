@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using MiniGlsl.Compiler;
+using MiniGlsl.Compiler.Text;
+using MiniGlsl.Lab.Comparison;
+using MiniGlsl.Lab.Grading;
+using MiniGlsl.Spirv.Binary;
+
+namespace MiniGlsl.Tests.Lab.Grading;
+
+public class CorrectSubmissionTests
+{
+    [Theory]
+    [InlineData("phong")]
+    [InlineData("grid")]
+    [InlineData("lambert")]
+    [InlineData("mandelbrot")]
+    public void An_example_passes_from_a_student_and_from_glslang(string name)
+    {
+        var source = Shaders.Example(name);
+
+        // GLSL has no ^, and its variables do not start at zero.
+        var forGlsl = Regex.Replace(source, @"(\w+) \^ ([\d.]+)", "pow($1, $2)");
+        forGlsl = Regex.Replace(forGlsl, @"(vec\d|float) (\w+);", "$1 $2 = $1(0.0);");
+        ShouldPassFromStudent(source, classic: false);
+        ShouldPassFromGlslang(source, forGlsl);
+    }
+
+    [Theory]
+    [Trait("Suite", "Fuzz")]
+    [InlineData(false, 12)]
+    [InlineData(true, 3)]
+    public void A_random_program_passes_from_a_student(bool classic, int cases) => Fuzzing.Check(
+        RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program => ShouldPassFromStudent(program.Source, classic));
+
+    [Fact]
+    [Trait("Suite", "Fuzz")]
+    public void A_random_program_passes_from_glslang() =>
+        Fuzzing.Check(RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 4, program => ShouldPassFromGlslang(program.Source, program.Source));
+
+    private static void ShouldPassFromStudent(string source, bool classic)
+    {
+        var ours = Shaders.Compile(source, new CompileOptions { Classic = classic });
+        var rules = new CourseRules(IntegerUse.In(new SourceText(source, "a.frag")));
+        var assignment = new Assignment(ours, Tolerance.Default, rules, Validator.Find().ShouldNotBeNull());
+
+        assignment.Judge(StudentStyle.Of(ours).ToBytes()).ShouldBeNull();
+    }
+
+    private static void ShouldPassFromGlslang(string source, string forGlsl)
+    {
+        using var scratch = new Scratch();
+        var words = Khronos.CompileGlsl(GlslTwin.Of(forGlsl));
+        var plain = scratch.Write("plain.spv", SpirvBinary.ToBytes(words));
+        var optimized = scratch.Write("optimized.spv", SpirvBinary.ToBytes(Khronos.Optimize(words, "-O", "--strip-debug")));
+
+        Tool.MiniGlsl("grade", scratch.Write("a.frag", source), plain, optimized, "--rules", "none").ShouldSucceed();
+    }
+}

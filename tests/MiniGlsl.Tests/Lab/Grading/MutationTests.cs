@@ -1,0 +1,77 @@
+using System.Text.Json;
+using MiniGlsl.Lab.Comparison;
+using MiniGlsl.Lab.Interface;
+using MiniGlsl.Spirv;
+using Xunit.Abstractions;
+
+namespace MiniGlsl.Tests.Lab.Grading;
+
+/// <summary>Some mutations change nothing, so each mutant that <c>grade</c> passes is tried again on inputs that it did not choose.</summary>
+public class MutationTests(ITestOutputHelper output)
+{
+    private const int SecondOpinionInputs = 6000;
+
+    [Fact]
+    public void Every_mutant_that_disagrees_fails()
+    {
+        string[] shaders =
+        [
+            .. ((string[])["phong", "lambert", "grid", "rings", "mandelbrot"]).Select(Shaders.Example),
+            .. Enumerable.Range(1, 5).Select(seed => RandomPrograms.FromSeed(seed).Source),
+        ];
+
+        var verdicts = shaders.SelectMany(source => GradeMutants(source, most: 16)).ToList();
+
+        output.WriteLine($"{verdicts.Count(verdict => !verdict.Passed)} of {verdicts.Count} mutants fail, and the rest agree.");
+        verdicts.Count(verdict => !verdict.Passed).ShouldBeGreaterThanOrEqualTo(200);
+        verdicts.Where(verdict => !verdict.Passed).DistinctBy(verdict => verdict.Change.Split(':')[0]).Count().ShouldBe(7);
+    }
+
+    [Fact]
+    [Trait("Suite", "Fuzz")]
+    public void Every_mutant_of_a_random_program_that_disagrees_fails() =>
+        Fuzzing.Check(RandomPrograms.Any(), cases: 1, program => GradeMutants(program.Source, most: 21).ShouldNotBeEmpty());
+
+    /// <summary>Grades mutants of our module and of a student's.</summary>
+    private static List<(string Change, bool Passed)> GradeMutants(string source, int most)
+    {
+        using var scratch = new Scratch();
+        var ours = Shaders.Compile(source);
+        List<Mutant> mutants = [.. Mutants.Of(ours, most), .. Mutants.Of(StudentStyle.Of(ours), most)];
+        var files = mutants.Select((mutant, index) => scratch.Write($"{index}.spv", mutant.Module.ToBytes()));
+
+        using var report = JsonDocument.Parse(Tool.MiniGlsl(["grade", scratch.Write("a.frag", source), .. files, "--format", "json"]).Output);
+
+        var grades = report.RootElement.GetProperty("submissions").EnumerateArray().ToList();
+        var passed = grades.ConvertAll(grade => grade.GetProperty("passed").GetBoolean());
+        grades.Where((_, index) => !passed[index]).ShouldAllBe(grade => grade.GetProperty("failure").GetProperty("check").GetString() == "results");
+        ShouldAgreeElsewhere(ours, mutants.Where((_, index) => passed[index]));
+        return [.. mutants.Select((mutant, index) => (mutant.Change, passed[index]))];
+    }
+
+    private static void ShouldAgreeElsewhere(Module ours, IEnumerable<Mutant> survivors)
+    {
+        var reference = new BoundShader(ours);
+        var space = new InputSpace(reference);
+        var inputs = new Certainty(reference, space, Tolerance.Default).Keep(OtherInputs(space));
+        var expected = reference.Interpreter.Run(space.Load(reference, inputs));
+        foreach (var (change, module) in survivors)
+        {
+            var mutant = new BoundShader(module);
+            var comparer = new ResultComparer(reference, expected, mutant, mutant.Interpreter.Run(space.Load(mutant, inputs)), Tolerance.Default);
+            var missed = inputs.Where((_, index) => !comparer.Agree(index, index)).ToList();
+            missed.Count.ShouldBe(0, $"{change} passed, but differs on {string.Join(' ', missed.Take(1).SelectMany(input => space.Describe(input, mutant)))}");
+        }
+    }
+
+    private static float[][] OtherInputs(InputSpace space)
+    {
+        var random = new Random(1);
+        return [.. Enumerable.Range(0, SecondOpinionInputs).Select(index =>
+        {
+            var input = space.Create([]).Select(_ => index % 2 == 0 ? random.Next(-4, 5) / 2f : (3 * random.NextSingle()) - 1).ToArray();
+            new System.Numerics.Vector4(random.Next(800) + 0.5f, random.Next(600) + 0.5f, 0.5f, 1).CopyTo(input, space["gl_FragCoord"].Start);
+            return input;
+        })];
+    }
+}
