@@ -1,6 +1,7 @@
 using System.Text;
 using MiniGlsl.Compiler.Text;
 using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Compiler.CodeGen;
 

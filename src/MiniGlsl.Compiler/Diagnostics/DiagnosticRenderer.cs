@@ -1,5 +1,6 @@
 using System.Text;
 using MiniGlsl.Compiler.Text;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Compiler.Diagnostics;
 

@@ -2,6 +2,7 @@ using System.Text;
 using MiniGlsl.Compiler.Semantics;
 using MiniGlsl.Compiler.Syntax;
 using MiniGlsl.Compiler.Text;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Compiler.Dumps;
 

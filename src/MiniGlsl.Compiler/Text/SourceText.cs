@@ -1,3 +1,5 @@
+using MiniGlsl.Spirv.Text;
+
 namespace MiniGlsl.Compiler.Text;
 
 /// <summary>A file's text and name. It turns offsets into lines and columns; a line ends at LF, CR LF or CR.</summary>

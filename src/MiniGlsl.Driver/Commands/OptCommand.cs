@@ -68,7 +68,7 @@ internal sealed class OptCommand : ToolCommand
     private static Pass Find(string name) => Optimizer.Passes.FirstOrDefault(pass => pass.Name == name) ?? throw new CommandException(
         $"there is no pass '{name}'; the passes are {string.Join(", ", Optimizer.Passes.Select(pass => pass.Name))}");
 
-    private static string Warning(ModuleInput input, Instruction opaque) => Compiler.Text.Printable.Line(
+    private static string Warning(ModuleInput input, Instruction opaque) => Printable.Line(
         $"miniglsl: warning: {input.Name} is left as it is, because this instruction has words that are not understood: {opaque}") + "\n";
 
     private static Module Optimize(Module module, List<Pass> passes, PassReport report)

@@ -1,12 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
 using MiniGlsl.Compiler;
-using MiniGlsl.Compiler.Text;
 using MiniGlsl.Driver.Arguments;
 using MiniGlsl.Driver.Files;
 using MiniGlsl.Driver.Terminal;
 using MiniGlsl.Lab.Interface;
 using MiniGlsl.Lab.Rendering;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using MiniGlsl.Compiler;
-using MiniGlsl.Compiler.Text;
 using MiniGlsl.Driver.Arguments;
 using MiniGlsl.Driver.Files;
 using MiniGlsl.Driver.Terminal;
@@ -9,6 +8,7 @@ using MiniGlsl.Lab;
 using MiniGlsl.Lab.Interface;
 using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Execution;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Commands;
 

@@ -3,6 +3,7 @@ using MiniGlsl.Compiler;
 using MiniGlsl.Compiler.Text;
 using MiniGlsl.Driver.Files;
 using MiniGlsl.Driver.Terminal;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Compiling;
 

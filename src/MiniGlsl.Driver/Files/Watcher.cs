@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-using MiniGlsl.Compiler.Text;
 using MiniGlsl.Driver.Terminal;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Files;
 

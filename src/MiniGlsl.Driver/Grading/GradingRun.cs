@@ -7,6 +7,7 @@ using MiniGlsl.Lab.Comparison;
 using MiniGlsl.Lab.Grading;
 using MiniGlsl.Lab.Reports;
 using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Grading;
 

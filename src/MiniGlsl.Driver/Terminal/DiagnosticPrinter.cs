@@ -4,7 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using MiniGlsl.Compiler;
 using MiniGlsl.Compiler.Diagnostics;
-using MiniGlsl.Compiler.Text;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Terminal;
 

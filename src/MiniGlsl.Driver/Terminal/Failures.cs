@@ -1,6 +1,6 @@
-using MiniGlsl.Compiler.Text;
 using MiniGlsl.Lab;
 using MiniGlsl.Spirv;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Terminal;
 

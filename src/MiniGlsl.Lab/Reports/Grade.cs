@@ -1,5 +1,5 @@
-using MiniGlsl.Compiler.Text;
 using MiniGlsl.Lab.Grading;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Lab.Reports;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using MiniGlsl.Compiler.Text;
+using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Lab.Reports;
 

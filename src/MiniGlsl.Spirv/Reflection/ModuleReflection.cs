@@ -107,5 +107,5 @@ public sealed class ModuleReflection
         return string.Join(", ", quoted.Select((name, index) => index < MostNamesShown ? name : "..."));
     }
 
-    private static string Quoted(string name) => $"'{PrintableText.Excerpt(Encoding.UTF8.GetBytes(name))}'";
+    private static string Quoted(string name) => $"'{Printable.Excerpt(Encoding.UTF8.GetBytes(name))}'";
 }

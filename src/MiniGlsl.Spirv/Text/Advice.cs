@@ -8,7 +8,7 @@ namespace MiniGlsl.Spirv.Text;
 internal static class Advice
 {
     public static string? DidYouMean(ReadOnlySpan<byte> word, IEnumerable<string> candidates) =>
-        Spelling.Nearest(PrintableText.Excerpt(word), candidates) is { } nearest ? $"did you mean '{nearest}'?" : null;
+        Spelling.Nearest(Printable.Excerpt(word), candidates) is { } nearest ? $"did you mean '{nearest}'?" : null;
 
     /// <summary>For a word where an opcode should be: it may lack its prefix, or be an extended instruction.</summary>
     public static string? ForOpcode(ReadOnlySpan<byte> word)
@@ -38,7 +38,7 @@ internal static class Advice
         }
 
         var exponent = new FloatLayout(type.Width).Bias + 1;
-        return PrintableText.Excerpt(word).TrimStart('-', '+').ToUpperInvariant() switch
+        return Printable.Excerpt(word).TrimStart('-', '+').ToUpperInvariant() switch
         {
             "INF" or "INFINITY" => $"infinity is written 0x1p+{exponent}",
             "NAN" => $"a NaN is written 0x1.8p+{exponent}",

@@ -60,7 +60,7 @@ internal sealed class AssemblyScanner
     }
 
     /// <summary>A token as a message shows it.</summary>
-    public string Quote(Token token) => $"'{PrintableText.Excerpt(this[token], longest: 60)}'";
+    public string Quote(Token token) => $"'{Printable.Excerpt(this[token], longest: 60)}'";
 
     public AssemblyException Error(AssemblyError error, Token token, string problem, string? help = null)
     {

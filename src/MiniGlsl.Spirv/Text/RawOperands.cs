@@ -46,11 +46,11 @@ internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter
         var bytes = LiteralString.UnpackBytes(literal);
         if (opcode == Op.ExtInstImport && ExtendedSets.FromName(LiteralString.Unpack(literal)) == ExtendedSet.Unknown)
         {
-            return $"unknown extended set \"{PrintableText.Excerpt(bytes)}\"";
+            return $"unknown extended set \"{Printable.Excerpt(bytes)}\"";
         }
 
         var padding = literal[^1] >> (bytes.Length % sizeof(uint) * 8);
-        return padding == 0 && PrintableText.IsQuotable(bytes) ? null : $"the string \"{PrintableText.Excerpt(bytes)}\"";
+        return padding == 0 && Printable.IsQuotable(bytes) ? null : $"the string \"{Printable.Excerpt(bytes)}\"";
     }
 
     private string? NumberObjection(DecodedOperand operand, ReadOnlySpan<uint> words)

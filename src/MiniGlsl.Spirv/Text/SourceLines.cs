@@ -48,7 +48,7 @@ internal sealed class SourceLines
             }
 
             var text = _text.Written.Span[starts[(int)line - 1]..(starts[(int)line] - 1)];
-            return $"{line}: {PrintableText.Excerpt(text is [.. var bare, (byte)'\r'] ? bare : text).Trim()}".TrimEnd();
+            return $"{line}: {Printable.Excerpt(text is [.. var bare, (byte)'\r'] ? bare : text).Trim()}".TrimEnd();
         }
 
         private static List<int> FindLineStarts(ReadOnlySpan<byte> text)
