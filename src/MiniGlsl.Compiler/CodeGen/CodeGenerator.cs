@@ -153,7 +153,10 @@ internal sealed class CodeGenerator
 
         while (unsureConditions.TryPop(out var condition))
         {
-            _values.EndArm().ForEach(change => _values.Assign(change.Variable, _emitter.Select(condition, change.Value, _values[change.Variable])));
+            foreach (var (variable, value) in _values.EndArm())
+            {
+                _values.Assign(variable, _emitter.Select(condition, value, _values[variable]));
+            }
         }
 
         _budget.Leave();

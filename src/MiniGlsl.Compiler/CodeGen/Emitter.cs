@@ -49,8 +49,10 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
             return whenTrue;
         }
 
-        var selector = whenTrue.Type.IsVector && !block.Module.Version.IsAtLeast(1, 4) ? Spread(condition, whenTrue.Type.Size) : condition.Id;
-        return Emit(Op.Select, whenTrue.Type, [selector, whenTrue.Id, whenFalse.Id], Folding.Select(condition, whenTrue, whenFalse));
+        var type = whenTrue.Type;
+        var selector = type.IsVector && !block.Module.Version.IsAtLeast(1, 4) ? Spread(condition, type.Size) : condition.Id;
+        var known = Folding.Select(condition, whenTrue, whenFalse);
+        return Emit(Op.Select, type, [selector, whenTrue.Id, whenFalse.Id], known);
     }
 
     public Value Extract(Value vector, int index) =>

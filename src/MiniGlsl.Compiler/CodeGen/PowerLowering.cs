@@ -41,7 +41,7 @@ internal sealed class PowerLowering(Emitter emitter)
         for (var bit = 0; bit < 31; bit++)
         {
             square = bit == 0 ? square : emitter.Apply(Op.IMul, square, square);
-            var isClear = emitter.Compare(Op.IEqual, emitter.Apply(Op.BitwiseAnd, exponent, Constants.Int(1 << bit)), Constants.Int(0));
+            var isClear = Is(emitter.Apply(Op.BitwiseAnd, exponent, Constants.Int(1 << bit)), 0);
             power = emitter.Select(isClear, power, emitter.Apply(Op.IMul, power, square));
         }
 
@@ -78,6 +78,7 @@ internal sealed class PowerLowering(Emitter emitter)
         return power ?? Constants.Int(1);
     }
 
-    private Value IsUnit(Value @base) =>
-        emitter.Apply(Op.LogicalOr, emitter.Compare(Op.IEqual, @base, Constants.Int(1)), emitter.Compare(Op.IEqual, @base, Constants.Int(-1)));
+    private Value IsUnit(Value @base) => emitter.Apply(Op.LogicalOr, Is(@base, 1), Is(@base, -1));
+
+    private Value Is(Value value, int constant) => emitter.Compare(Op.IEqual, value, Constants.Int(constant));
 }

@@ -43,9 +43,9 @@ internal sealed class Corrections(SourceText source)
 
         if (rule.Shapes == Shapes.Scalars && (left.Type.IsVector || right.Type.IsVector))
         {
-            return FirstComponent(left) is { } a && FirstComponent(right) is { } b && left.Type.Base == right.Type.Base && rule.Takes(left.Type.Base)
-                ? $"{a} {rule.Symbol} {b}"
-                : null;
+            var basesFit = left.Type.Base == right.Type.Base && rule.Takes(left.Type.Base);
+            var (a, b) = (FirstComponent(left), FirstComponent(right));
+            return basesFit && a is not null && b is not null ? $"{a} {rule.Symbol} {b}" : null;
         }
 
         if (rule.Bases == BaseType.Bool && !left.Type.IsVector && !right.Type.IsVector)
@@ -64,7 +64,9 @@ internal sealed class Corrections(SourceText source)
         var parts = arguments.Take(type.Size).SelectMany(argument => Components(argument, type.Base)).Take(type.Size).ToList();
         while (parts.Count < type.Size)
         {
-            parts.Add(arguments is [{ Type.IsVector: false }] ? parts[0] : parts.Count == 3 && type.Base == BaseType.Float ? "1.0" : Zero(type.Scalar));
+            // One scalar fills the vector. Otherwise what is missing is zero, but for a colour's alpha.
+            var filler = parts.Count == 3 && type.Base == BaseType.Float ? "1.0" : Zero(type.Scalar);
+            parts.Add(arguments is [{ Type.IsVector: false }] ? parts[0] : filler);
         }
 
         return parts.Contains(null) ? null : type.IsVector ? $"{type}({string.Join(", ", parts)})" : parts[0];

@@ -24,9 +24,11 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
     private static int IntendedKind(int kind, ReadOnlySpan<char> text) => kind switch
     {
         BAD_NUMBER => FLOAT,
-        FOREIGN_WORD => CreateLexer(Lookalikes.Repair(text.ToString())).NextToken().Type is var repaired and not FOREIGN_WORD ? repaired : NAME,
+        FOREIGN_WORD => KindOfWord(Lookalikes.Repair(text.ToString())),
         _ => kind,
     };
+
+    private static int KindOfWord(string word) => CreateLexer(word).NextToken().Type is var kind and not FOREIGN_WORD ? kind : NAME;
 
     private TokenList ScanAll()
     {

@@ -2,6 +2,7 @@ using MiniGlsl.Compiler.Diagnostics;
 using MiniGlsl.Compiler.Text;
 using MiniGlsl.Spirv;
 using static MiniGlsl.Compiler.Syntax.MiniGlslParser;
+using static MiniGlsl.Compiler.Syntax.TokenList;
 
 namespace MiniGlsl.Compiler.Syntax;
 
@@ -136,7 +137,7 @@ internal sealed class SyntaxDiagnosis(TokenList tokens, int first, int fault, in
 
     private Finding? InExpression() => Found switch
     {
-        not TokenList.EndOfFile when expected == INTEGER => SyntaxErrors.IndexNotLiteral(Span, tokens.Quote(fault - 2)),
+        not EndOfFile when expected == INTEGER => SyntaxErrors.IndexNotLiteral(Span, tokens.Quote(fault - 2)),
         >= OR and <= CARET when expected == RIGHT_BRACKET => SyntaxErrors.IndexNotLiteral(Span, tokens.Quote(fault - 3)),
         LEFT_PAREN when IsAfterExpression && Previous == NAME => UnknownFunction(fault - 1),
         LEFT_BRACKET when IsAfterExpression => Unexpected("only a variable can be indexed; store the vector in one first"),
@@ -206,7 +207,7 @@ internal sealed class SyntaxDiagnosis(TokenList tokens, int first, int fault, in
     {
         const int LongestQuote = 50;
         var (index, depth) = (start, 0);
-        for (; index < start + LongestQuote && tokens.KindAt(index) is var kind and not (SEMICOLON or RIGHT_BRACE or TokenList.EndOfFile); index++)
+        for (; index < start + LongestQuote && tokens.KindAt(index) is var kind and not (SEMICOLON or RIGHT_BRACE or EndOfFile); index++)
         {
             if (depth == 0 && (kind == separator || kind == RIGHT_PAREN))
             {

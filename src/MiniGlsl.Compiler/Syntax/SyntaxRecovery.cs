@@ -1,6 +1,7 @@
 using Antlr4.Runtime;
 using MiniGlsl.Compiler.Diagnostics;
 using static MiniGlsl.Compiler.Syntax.MiniGlslParser;
+using static MiniGlsl.Compiler.Syntax.TokenList;
 
 namespace MiniGlsl.Compiler.Syntax;
 
@@ -89,7 +90,7 @@ internal sealed class SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<
             return;
         }
 
-        while (!cursor.IsMuted && cursor.LA(1) is not (TYPE or CONST or NAME or IF or WHILE or LEFT_BRACE or SEMICOLON or RIGHT_BRACE or TokenList.EndOfFile))
+        while (!cursor.IsMuted && !ContinuesScope(cursor.LA(1)))
         {
             SkipStrayItem();
         }
@@ -109,6 +110,9 @@ internal sealed class SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<
 
     public bool InErrorRecoveryMode(Parser recognizer) => false;
 
+    private static bool ContinuesScope(int kind) =>
+        kind is TYPE or CONST or NAME or IF or WHILE or LEFT_BRACE or SEMICOLON or RIGHT_BRACE or EndOfFile;
+
     private static bool IsResumable(OpenRule rule) => rule.Index is RULE_condition or RULE_declaration or RULE_statement;
 
     private void RecoverFromMismatch(int expected)
@@ -119,11 +123,12 @@ internal sealed class SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<
                 // FindStart has reported it.
                 break;
             case RIGHT_BRACE:
-                GiveUp(_lacksOpeningBrace || tokens[tokens.Count - 1].Kind >= UNCLOSED_COMMENT ? null : BraceMatcher.FindUnclosed(tokens));
+                // An unclosed comment or a directive at the very end may have swallowed the brace.
+                var isExplained = _lacksOpeningBrace || tokens.KindAt(tokens.Count - 1) >= UNCLOSED_COMMENT;
+                GiveUp(isExplained ? null : BraceMatcher.FindUnclosed(tokens));
                 break;
-            case TokenList.EndOfFile:
-                var extra = _skipper.PastStrayTokens(Here);
-                GiveUp(extra == tokens.Count ? null : SyntaxErrors.TextAfterProgram(tokens.SpanAt(extra), tokens.SpanAt(Here - 1), tokens.Describe(extra)));
+            case EndOfFile:
+                GiveUp(FindTextAfterProgram());
                 break;
             case SEMICOLON when _skipper.FollowsFinishedStatement(Here):
                 Report(SyntaxErrors.MissingSemicolon(tokens.SpanAt(Here - 1), tokens.Quote(Here - 1)));
@@ -132,6 +137,14 @@ internal sealed class SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<
                 Fail(expected);
                 break;
         }
+    }
+
+    private Finding? FindTextAfterProgram()
+    {
+        var extra = _skipper.PastStrayTokens(Here);
+        return extra < tokens.Count
+            ? SyntaxErrors.TextAfterProgram(tokens.SpanAt(extra), tokens.SpanAt(Here - 1), tokens.Describe(extra))
+            : null;
     }
 
     private void Fail(int expected)
@@ -157,7 +170,9 @@ internal sealed class SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<
         }
 
         Diagnose(stray, RULE_scope, Expected.Statement);
-        cursor.Seek(_skipper.ClearlyStartsItem(stray + 1) ? stray + 1 : _skipper.PastStatement(stray, stray + 1));
+        _skipper.NoteMacro(stray);
+        var isAlone = tokens.KindAt(stray) == DIRECTIVE || _skipper.ClearlyStartsItem(stray + 1);
+        cursor.Seek(isAlone ? stray + 1 : _skipper.PastStatement(stray, stray + 1));
     }
 
     private void Diagnose(int first, int rule, int expected)

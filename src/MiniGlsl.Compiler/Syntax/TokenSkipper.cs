@@ -1,4 +1,5 @@
 using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
+using static MiniGlsl.Compiler.Syntax.TokenList;
 
 namespace MiniGlsl.Compiler.Syntax;
 
@@ -21,7 +22,7 @@ internal sealed class TokenSkipper(TokenList tokens)
     /// <summary>Whether a token that should have been <c>;</c> looks like what comes after one.</summary>
     public bool FollowsFinishedStatement(int index) => tokens.KindAt(index) switch
     {
-        RIGHT_BRACE or ELSE or TokenList.EndOfFile => true,
+        RIGHT_BRACE or ELSE or EndOfFile => true,
         NAME or TYPE or LEFT_BRACE when tokens.StartsLine(index) => true,
         _ => ClearlyStartsItem(index),
     };
@@ -37,6 +38,21 @@ internal sealed class TokenSkipper(TokenList tokens)
         return index;
     }
 
+    /// <summary>The name in <c>#define NAME</c> will be used as if it were declared.</summary>
+    public void NoteMacro(int index)
+    {
+        if (tokens.KindAt(index) != DIRECTIVE)
+        {
+            return;
+        }
+
+        var words = tokens.TextAt(index).ToString().Split(['#', ' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries);
+        if (words is ["define", var name, ..])
+        {
+            _doubtfulNames.Add(name);
+        }
+    }
+
     /// <summary>Where the body starts, for a condition that began at <paramref name="first"/> and broke at <paramref name="fault"/>.</summary>
     public int PastCondition(int first, int fault)
     {
@@ -45,7 +61,7 @@ internal sealed class TokenSkipper(TokenList tokens)
         for (var index = first; ; index++)
         {
             var kind = tokens.KindAt(index);
-            if (index >= fault && (kind is LEFT_BRACE or RIGHT_BRACE or SEMICOLON or TokenList.EndOfFile || StartsItemAndLine(index)))
+            if (index >= fault && (kind is LEFT_BRACE or RIGHT_BRACE or SEMICOLON or EndOfFile || StartsItemAndLine(index)))
             {
                 return index;
             }
@@ -87,7 +103,7 @@ internal sealed class TokenSkipper(TokenList tokens)
                     return index + 1;
                 case LEFT_BRACE when tokens.KindAt(index - 1) == ASSIGN || IsFunctionDefinition(first):
                     return PastBraces(index);
-                case LEFT_BRACE or RIGHT_BRACE or TokenList.EndOfFile:
+                case LEFT_BRACE or RIGHT_BRACE or EndOfFile:
                 case ELSE when tokens.KindAt(index - 1) != TYPE:
                 case var _ when index > first && StartsItemAndLine(index):
                     return index;
@@ -103,7 +119,7 @@ internal sealed class TokenSkipper(TokenList tokens)
             depth += tokens.KindAt(index) == LEFT_PAREN ? 1 : tokens.KindAt(index) == RIGHT_PAREN ? -1 : 0;
             index++;
         }
-        while (depth > 0 && tokens.KindAt(index) is not (LEFT_BRACE or RIGHT_BRACE or TokenList.EndOfFile));
+        while (depth > 0 && tokens.KindAt(index) is not (LEFT_BRACE or RIGHT_BRACE or EndOfFile));
         return index;
     }
 
@@ -122,13 +138,4 @@ internal sealed class TokenSkipper(TokenList tokens)
     private bool IsFunctionDefinition(int first) => tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN;
 
     private bool StartsItemAndLine(int index) => ClearlyStartsItem(index) && tokens.StartsLine(index);
-
-    /// <summary>The name in <c>#define NAME</c> will be used as if it were declared.</summary>
-    private void NoteMacro(int index)
-    {
-        if (tokens.KindAt(index) == DIRECTIVE && tokens.TextAt(index)[1..].ToString().Split([' ', '\t'], 3, StringSplitOptions.RemoveEmptyEntries) is ["define", var name, ..])
-        {
-            _doubtfulNames.Add(name);
-        }
-    }
 }

@@ -35,10 +35,18 @@ internal static class SourceDecoder
     private static ReadOnlySpan<byte> WholeUnits(ReadOnlySpan<byte> bytes) =>
         bytes.Length % 2 == 1 && bytes[^1] is 0x1A or (byte)'\n' ? bytes[..^1] : bytes;
 
-    /// <summary>Code is mostly ASCII, so in UTF-16 many high bytes are zero, few low bytes are, and no whole unit is.</summary>
+    /// <summary>
+    /// Code starts with ASCII and is mostly that. So in UTF-16 the first high byte and many others are zero,
+    /// few low bytes are, and no whole unit is.
+    /// </summary>
     private static bool LooksLikeUtf16(ReadOnlySpan<byte> bytes, int highByte)
     {
         var units = Math.Min(bytes.Length / 2, 4096);
+        if (units == 0 || bytes[highByte] != 0 || bytes[1 - highByte] == 0)
+        {
+            return false;
+        }
+
         var (zeroHigh, zeroLow) = (0, 0);
         for (var unit = 0; unit < units; unit++)
         {

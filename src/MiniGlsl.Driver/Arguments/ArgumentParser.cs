@@ -19,7 +19,10 @@ internal static class ArgumentParser
         beforeDashes.ForEach(argument => RefuseHabit(command, argument));
         if (FindUnknownOption(parsed, beforeDashes) is { } unknown)
         {
-            throw UnknownOption(command, unknown);
+            // A known option ends up here when the one before it has taken it for a value.
+            throw NamesOf(command).Contains(unknown) && beforeDashes.IndexOf(unknown) is var index and > 0
+                ? new CommandException($"{beforeDashes[index - 1]} needs a value, but {unknown} follows it")
+                : UnknownOption(command, unknown);
         }
 
         return parsed.Errors is [var error, ..] ? throw Reword(command, parsed, error) : parsed;
@@ -43,7 +46,7 @@ internal static class ArgumentParser
     private static string? FindUnknownOption(ParseResult parsed, List<string> beforeDashes)
     {
         var positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
-        var values = parsed.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] });
+        var values = parsed.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] });
         return positional.Concat(values).Select(token => token.Value).Concat(parsed.UnmatchedTokens)
             .FirstOrDefault(word => word is ['-', _, ..] && beforeDashes.Contains(word));
     }

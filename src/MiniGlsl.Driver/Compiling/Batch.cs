@@ -10,6 +10,8 @@ namespace MiniGlsl.Driver.Compiling;
 /// <summary>Compiles many shaders in parallel. A bad one does not stop the rest, and diagnostics come in input order.</summary>
 internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, string errorPath)
 {
+    private const int ManyShaders = 50;
+
     public ExitCode Run() => Run(plan.Items());
 
     public ExitCode Watch()
@@ -33,6 +35,10 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
     {
         items.ForEach(item => OutputFile.RequireApart(errorPath, item.Shader));
         CreateFolders(items);
+        if (items.Count >= ManyShaders)
+        {
+            HugePages.Request();
+        }
 
         var progress = new ProgressBar("Compiling", items.Count);
         var errorStream = OutputFile.StreamOf(errorPath);

@@ -9,6 +9,7 @@ internal static class InputFile
     public const string Standard = "-";
 
     private const int FirstPipeBuffer = 16 * 1024;
+    private const int LargeInput = 32 * 1024;
 
     /// <summary>What messages call an input.</summary>
     public static string NameOf(string path) => path == Standard ? "<stdin>" : path;
@@ -38,17 +39,29 @@ internal static class InputFile
     {
         // One byte to spare shows the end of a file without a second buffer.
         var expected = stream.CanSeek && stream.Length is var size and > 0 ? size + 1 : FirstPipeBuffer;
-        var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(expected, most));
+        var buffer = Allocate((int)Math.Min(expected, most));
         var length = 0;
         while (length < most && stream.Read(buffer.AsSpan(length)) is var count and > 0)
         {
             length += count;
-            if (length == buffer.Length)
+            if (length == buffer.Length && length < most)
             {
-                Array.Resize(ref buffer, (int)Math.Min(4L * length, most));
+                var larger = Allocate((int)Math.Min(4L * length, most));
+                buffer.CopyTo(larger, 0);
+                buffer = larger;
             }
         }
 
         return buffer.AsMemory(0, length);
+    }
+
+    private static byte[] Allocate(int length)
+    {
+        if (length >= LargeInput)
+        {
+            HugePages.Request();
+        }
+
+        return GC.AllocateUninitializedArray<byte>(length);
     }
 }

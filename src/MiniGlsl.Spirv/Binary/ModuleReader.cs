@@ -81,6 +81,7 @@ internal sealed class ModuleReader
         }
 
         var isOpaque = _decoder.Status != DecodeStatus.Decoded;
+        _module.MayHaveOpaqueInstructions |= isOpaque;
         return new Instruction(_module, raw.Opcode, type, result, operands) { IsOpaque = isOpaque };
     }
 

@@ -72,6 +72,9 @@ public sealed class Module
     /// <summary>How often it has been renumbered.</summary>
     internal int Numbering { get; private set; }
 
+    /// <summary>Only the reader makes opaque instructions, so a module that was built needs no search for them.</summary>
+    internal bool MayHaveOpaqueInstructions { get; set; }
+
     /// <summary>The index behind <see cref="GetGlobal"/>, once that has been called.</summary>
     internal GlobalPool? Pool { get; private set; }
 
@@ -139,7 +142,11 @@ public sealed class Module
     /// <exception cref="InvalidOperationException">An instruction is opaque, and may hide ids.</exception>
     public void Renumber()
     {
-        Visit(IdNumbering.RequireTransparent);
+        if (MayHaveOpaqueInstructions)
+        {
+            Visit(IdNumbering.RequireTransparent);
+        }
+
         (Numbering, Bound, Pool) = (Numbering + 1, 1, null);
         Visit(IdNumbering.NumberIds);
     }
