@@ -1,0 +1,82 @@
+using MiniGlsl.Compiler;
+using static MiniGlsl.Tests.Compiler.Shaders;
+
+namespace MiniGlsl.Tests.Compiler;
+
+public class SyntaxErrorTests
+{
+    [Theory]
+    [InlineData("int a = 1 + «;»", "MG2001", "expected an expression, but found `;`")]
+    [InlineData("int «while» = 1;", "MG2001", "is a keyword")]
+    [InlineData("float f«[»3];", "MG2001", "no arrays")]
+    [InlineData("float f = 2.0 *«*» 3.0;", "MG2001", "for a power, write `^`")]
+    [InlineData("int a; if «a» < 1 { a = 1; }", "MG2001", "write `if (condition)`")]
+    [InlineData("int a = 1«»\n\n  int b = a;", "MG2002", "add `;` after `1`")]
+    [InlineData("int a; { a = 1«» }", "MG2002", "missing `;`")]
+    [InlineData("int a; if (true) a = 1«» else a = 2;", "MG2002", "missing `;`")]
+    [InlineData("int a = (1 + 2«;»", "MG2003", "to close this")]
+    [InlineData("float f = gl_Color[0«;»", "MG2003", "expected `]`")]
+    [InlineData("bool b = 1 < 2 «<» 3;", "MG2005", "a < b && b < c")]
+    [InlineData("bool b = 1 < 2 «==» true;", "MG2005", "cannot be chained")]
+    [InlineData("const int «a»; int b = a;", "MG2006", "const int a = ...;")]
+    [InlineData("int i; float f = gl_Color[«i»];", "MG2007", "integer literal")]
+    [InlineData("if (true) «int a» = 1;", "MG2008", "put it in braces")]
+    [InlineData("int a«,» b; b = a;", "MG2009", "write `int a; int b;`")]
+    [InlineData("int a; a «+=» 2 - 1;", "MG2010", "write `a = a + (2 - 1);`")]
+    [InlineData("int a; a«++»;", "MG2010", "write `a = a + 1;`")]
+    [InlineData("int a; «--»a;", "MG2010", "write `a = a - 1;`")]
+    [InlineData("vec2 v; v[1]«++»;", "MG2010", "write `v[1] = v[1] + 1.0;`")]
+    [InlineData("int s; «for» (int i = 0; i < 3; i++) { s = s + i; }", "MG2011", "while (i < n)")]
+    [InlineData("«return» gl_Color;", "MG2011", "assign the colour")]
+    [InlineData("int a; «whlie» (a < 1) { a = 1; }", "MG2011", "did you mean `while`?")]
+    [InlineData("float f = «dot»(env1, env2);", "MG2012", "write `dp3(env1, env2)`")]
+    [InlineData("float f = «pow»(1.0 + 2.0, 3.0);", "MG2012", "write `(1.0 + 2.0) ^ 3.0`")]
+    [InlineData("float f = «rqs»(2.0);", "MG2012", "did you mean `rsq`?")]
+    [InlineData("int a; if (a «=» 1) a = 2; else a = 3;", "MG2013", "to compare, write `==`")]
+    [InlineData("int a; if (true) a = 1; a = 2; «else» a = 3;", "MG2015", "needs braces")]
+    [InlineData("«flaot» f = 1.0; f = 2.0;", "MG2017", "did you mean `float`?")]
+    [InlineData("«void helper»() { int a = 1; }", "MG2018", "cannot define functions")]
+    public void A_mistake_gets_one_error(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
+
+    [Theory]
+    [InlineData("«{»\n  gl_FragColor = gl_Color;\n", "MG2003", "never closed")]
+    [InlineData("{\n  if (true) «{»\n    gl_FragColor = gl_Color;\n}\n", "MG2003", "never closed")]
+    [InlineData("{ gl_FragColor = gl_Color; }\n«}»", "MG2004", "the program ends here")]
+    [InlineData("«gl_FragColor» = gl_Color;", "MG2016", "a shader starts with `{`")]
+    public void A_fault_in_the_braces_gets_one_error(string source, string expected, string words) => ShouldReport(source, expected, words);
+
+    [Fact]
+    public void Classic_refuses_a_declaration_after_a_statement() =>
+        ShouldReport(Around("int a; a = 1; «int b» = 2;"), "MG2014", "the scope's first statement", Classic);
+
+    [Fact]
+    public void Separate_mistakes_of_every_stage_are_all_reported_in_source_order()
+    {
+        var source = Around("""
+            float a = 1;
+            int b = 2 +;
+            float c = 1.0f;
+            b = missing
+            c = a * c;
+            """);
+
+        Codes(source).ShouldBe(["MG3007", "MG2001", "MG1004", "MG3001", "MG2002"]);
+    }
+
+    [Fact]
+    public void A_diagnostic_shows_its_line_its_declaration_and_its_correction()
+    {
+        var result = ShaderCompiler.Compile("{\n\tvec4 v;\n\tv[0] = 1;\n\tgl_FragColor = v;\n}", new() { FileName = "a.frag" });
+
+        result.Diagnostics.Single().ToString().ShouldBe("""
+            a.frag:3:9: error MG3007: cannot assign an `int` to a component of `v`, which is a `float`
+              3 |     v[0] = 1;
+                |            ^ this is an `int`
+              2 |     vec4 v;
+                |          - declared as `vec4` here
+              note: MiniGLSL never converts one type to another
+              help: write `1.0`
+
+            """);
+    }
+}
