@@ -18,10 +18,18 @@ FOR_ZSH := share/zsh/site-functions/_miniglsl
 FOR_FISH := share/fish/vendor_completions.d/miniglsl.fish
 INSTALLED := bin/miniglsl $(MAN_PAGE) $(FOR_BASH) $(FOR_ZSH) $(FOR_FISH)
 
-.PHONY: all dev test lint golden fuzz corpus bench tables install uninstall pack clean
+# draw NAMES,SCENE
+draw = for name in $(1); do bin/miniglsl render shaders/$$name.frag --scene $(2) -O artifacts/shaders/$$name.png || exit; done
+
+.PHONY: all pictures dev test lint golden fuzz corpus bench tables install uninstall pack clean
 
 all: bin/miniglsl
 	bin/miniglsl shaders --out-dir artifacts/shaders
+	$(call draw,flat lambert phong,sphere)
+	$(call draw,rings grid mandelbrot,plane)
+
+pictures: all
+	cp artifacts/shaders/*.png docs/pictures
 
 # The binary is renamed into place, so that a running one does not block the build.
 bin/miniglsl: $(SOURCES)

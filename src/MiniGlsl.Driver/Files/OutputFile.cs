@@ -61,8 +61,9 @@ internal sealed class OutputFile(string path) : IDisposable
             return;
         }
 
-        var target = new FileInfo(path).LinkTarget is null ? path : Paths.Resolve(path);
-        if (!Path.Exists(path) || !Path.Exists(target))
+        var fullPath = Path.GetFullPath(path);
+        var target = new FileInfo(fullPath).LinkTarget is null ? fullPath : Paths.Resolve(path);
+        if (!Path.Exists(target))
         {
             WriteBeside(target, old: null);
             return;
