@@ -50,6 +50,10 @@ public static class Annotations
         }
     }
 
+    /// <summary>Whether other modules can link to it.</summary>
+    internal static bool IsExported(this Id id) =>
+        id.FindDecoration(Decoration.LinkageAttributes) is { Parameters: [.., { Word: not (uint)LinkageType.Import }] };
+
     /// <summary>Makes an annotation forget a target. One that applies a group lives on for its other targets.</summary>
     internal static void DropTarget(this Instruction annotation, Id target)
     {

@@ -20,6 +20,7 @@ public static class InstructionTraits
     /// <summary>Whether it matters even when nothing uses its result. What is not known to be harmless does.</summary>
     public static bool HasSideEffects(this Instruction instruction) => instruction.IsOpaque || instruction.Opcode switch
     {
+        _ when instruction is { IsGlobal: true, Result: { IsDecorated: true } id } && MattersByDecoration(id) => true,
         Op.Nop or Op.Undef or Op.Phi or Op.Variable or Op.String or Op.ExtInstImport => false,
         Op.AccessChain or Op.InBoundsAccessChain or Op.PtrAccessChain or Op.InBoundsPtrAccessChain => false,
         Op.ArrayLength or Op.ImageTexelPointer => false,
@@ -39,6 +40,13 @@ public static class InstructionTraits
     // Compared as words ("GLSL", ".std", ".450"), because passes ask this of every extended instruction.
     private static bool IsGlslImport(Id set) => set.Opcode == Op.ExtInstImport
         && set.Definition.Operands is [{ Word: 0x4C534C47 }, { Word: 0x6474732E }, { Word: 0x3035342E }, { Word: 0 }];
+
+    private static bool MattersByDecoration(Id id) => id.IsExported() || id.GetDecorations().Any(HasEffectUnused);
+
+    /// <summary>These set the size of a workgroup, or make a fragment shader run once for each sample.</summary>
+    private static bool HasEffectUnused(AppliedDecoration decoration) => decoration.Kind == Decoration.Sample
+        || (decoration.Kind == Decoration.BuiltIn
+            && (BuiltIn)decoration.Value is BuiltIn.WorkgroupSize or BuiltIn.SampleId or BuiltIn.SamplePosition);
 
     private static bool IsValueClass(InstructionClass instructionClass) => instructionClass
         is InstructionClass.TypeDeclaration or InstructionClass.ConstantCreation or InstructionClass.Conversion

@@ -1,5 +1,3 @@
-using MiniGlsl.Spirv.Passes.Analysis;
-
 namespace MiniGlsl.Spirv.Passes;
 
 /// <summary><c>dead-func-elim</c>: removes the functions that no entry point or export reaches.</summary>

@@ -35,8 +35,7 @@ internal sealed class Liveness
     private static bool IsRoot(Instruction instruction) => instruction switch
     {
         { Block: not null } => !instruction.IsDisposable(),
-        { Result: { IsDecorated: true } result } when result.IsExported() || result.GetDecorations().Any(HasEffectUnused) => true,
-        { Opcode: Op.Variable } => !MayGoWhenUnused(instruction.Storage()),
+        { Opcode: Op.Variable } when !MayGoWhenUnused(instruction.Storage()) => true,
         _ => instruction.HasSideEffects(),
     };
 
@@ -44,11 +43,6 @@ internal sealed class Liveness
     private static bool MayGoWhenUnused(StorageClass storage) => storage
         is StorageClass.Input or StorageClass.UniformConstant or StorageClass.Uniform or StorageClass.StorageBuffer
         or StorageClass.PushConstant or StorageClass.Private or StorageClass.Workgroup or StorageClass.AtomicCounter;
-
-    /// <summary>These set the size of a workgroup, or make a fragment shader run once for each sample.</summary>
-    private static bool HasEffectUnused(AppliedDecoration decoration) => decoration.Kind == Decoration.Sample
-        || (decoration.Kind == Decoration.BuiltIn
-            && (BuiltIn)decoration.Value is BuiltIn.WorkgroupSize or BuiltIn.SampleId or BuiltIn.SamplePosition);
 
     private static Instruction? OwnVariableWrittenBy(Instruction instruction) =>
         instruction.Opcode == Op.Store

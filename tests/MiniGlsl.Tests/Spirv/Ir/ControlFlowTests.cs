@@ -66,6 +66,9 @@ public class ControlFlowTests
     [InlineData("%r = OpFunctionCall %t %f", true, false)]
     [InlineData("OpStore %p %a", true, false)]
     [InlineData("OpImageWrite %a %a %b", true, false)]
+    [InlineData("OpDecorate %r BuiltIn WorkgroupSize %r = OpConstantComposite %t %a %a %a", true, false)]
+    [InlineData("OpDecorate %r LinkageAttributes \"r\" Export %r = OpVariable %t Private", true, false)]
+    [InlineData("OpDecorate %r Location 0 %r = OpVariable %t Input", false, false)]
     [InlineData("OpKill", true, false)]
     [InlineData("OpNop !0x0001fff0", true, false)]
     public void An_instruction_says_whether_it_has_side_effects_and_commutes(string line, bool hasSideEffects, bool commutes)
