@@ -5,11 +5,11 @@ namespace MiniGlsl.Tests.Support;
 /// <summary>A page of the manual, whose examples a test runs.</summary>
 internal sealed class DocPage(string name)
 {
-    public string Text { get; } = File.ReadAllText(Repository.PathOf($"docs/{name}"));
+    private readonly string _text = File.ReadAllText(Repository.PathOf($"docs/{name}"));
 
     /// <summary>The fenced blocks of one language, in order.</summary>
     public string[] Blocks(string language) =>
-        [.. Regex.Matches(Text, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [.. Regex.Matches(_text, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
 
     /// <summary>Each C# block must stand, as it is, in the body of a method of a test file.</summary>
     public void ShouldBeCompiledIn(string testFile)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Binary;
 using MiniGlsl.Spirv.Reflection;
@@ -8,9 +7,11 @@ namespace MiniGlsl.Tests.Spirv.Reflection;
 /// <summary>Runs the examples of <c>docs/reflection.md</c> on the shader of that page.</summary>
 public class ReflectionPageTests
 {
+    private static readonly DocPage Page = new("reflection.md");
+
     [Fact]
     public void The_table_is_what_the_page_shows() =>
-        new ModuleReflection(Module.Read(Scene())).ToTable(activeOnly: true).ShouldBe(Blocks("text")[0]);
+        new ModuleReflection(Module.Read(Scene())).ToTable(activeOnly: true).ShouldBe(Page.Blocks("text")[0]);
 
     [Fact]
     public void The_example_prints_what_the_page_shows()
@@ -20,16 +21,12 @@ public class ReflectionPageTests
 
         Example(scratch.Write("scene.spv", SpirvBinary.ToBytes(Scene())), output);
 
-        output.ToString().ShouldBe(Blocks("text")[1]);
+        output.ToString().ShouldBe(Page.Blocks("text")[1]);
     }
 
     [Fact]
-    public void The_example_in_the_page_is_the_one_compiled_here()
-    {
-        var source = File.ReadAllText(Repository.PathOf("tests/MiniGlsl.Tests/Spirv/Reflection/ReflectionPageTests.cs"));
-
-        source.Replace("\n        ", "\n").ShouldContain(Blocks("csharp").Single(), Case.Sensitive);
-    }
+    public void The_example_in_the_page_is_the_one_compiled_here() =>
+        Page.ShouldBeCompiledIn("Spirv/Reflection/ReflectionPageTests.cs");
 
     private static void Example(string path, TextWriter output)
     {
@@ -52,12 +49,5 @@ public class ReflectionPageTests
         output.WriteLine($"10 lights take {lights.Type.SizeWithRuntimeArray(10)} bytes");
     }
 
-    private static uint[] Scene() => Khronos.CompileGlsl(Blocks("glsl").Single());
-
-    private static string[] Blocks(string language)
-    {
-        var page = File.ReadAllText(Repository.PathOf("docs/reflection.md"));
-        var blocks = Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline);
-        return [.. blocks.Select(block => block.Groups[1].Value)];
-    }
+    private static uint[] Scene() => Khronos.CompileGlsl(Page.Blocks("glsl").Single());
 }
