@@ -29,7 +29,7 @@ internal sealed class AsCommand : ToolCommand
     public override Example[] Examples =>
     [
         new("miniglsl as phong.spvasm -O phong.spv", "assemble a module"),
-        new("miniglsl as phong.spvasm --target-env spv1.3 -O - | spirv-val -", "validate it as SPIR-V 1.3"),
+        new("miniglsl as phong.spvasm -O - | spirv-val -", "validate it"),
     ];
 
     public override ExitCode Run(ParseResult arguments)

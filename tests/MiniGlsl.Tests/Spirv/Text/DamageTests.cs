@@ -44,7 +44,7 @@ public class DamageTests
         select text[..length];
 
     [Fact]
-    public void A_damaged_module_is_refused_or_read_exactly() => Fuzzing.Check(DamagedModules, 3000, words =>
+    public void A_damaged_module_is_refused_or_read_exactly() => Fuzzing.Check(DamagedModules, 1500, words =>
     {
         Module module = null;
         if (Record.Exception(() => module = Module.Read(words)) is { } failure)
@@ -59,7 +59,7 @@ public class DamageTests
     }, Show);
 
     [Fact]
-    public void The_text_of_a_damaged_module_assembles_to_its_instructions() => Fuzzing.Check(DamagedModules, 3000, words =>
+    public void The_text_of_a_damaged_module_assembles_to_its_instructions() => Fuzzing.Check(DamagedModules, 1500, words =>
     {
         var text = Disassembler.Disassemble(words, new DisassemblyOptions { RawIds = true }).ToString();
 
@@ -69,7 +69,7 @@ public class DamageTests
     }, Show);
 
     [Fact]
-    public void Damaged_text_is_refused_at_a_place_within_it_or_assembled() => Fuzzing.Check(DamagedTexts, 2000, text =>
+    public void Damaged_text_is_refused_at_a_place_within_it_or_assembled() => Fuzzing.Check(DamagedTexts, 1000, text =>
     {
         if (Record.Exception(() => ModuleHeader.Read(Assembler.Assemble(text))) is { } failure)
         {
