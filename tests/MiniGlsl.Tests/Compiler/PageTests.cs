@@ -24,7 +24,7 @@ public class PageTests
     {
         var page = new DocPage("output.md");
 
-        var text = Compile(Around(page.Blocks("glsl").Single())).ToText();
+        var text = Compile($"{{ {page.Blocks("glsl").Single()} }}").ToText();
 
         Regex.Replace(text, " +", " ").ShouldContain(Regex.Replace(page.Blocks("text").Single(), " +", " "), Case.Sensitive, text);
     }
