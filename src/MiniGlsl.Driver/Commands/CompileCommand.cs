@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime;
 using MiniGlsl.Compiler;
 using MiniGlsl.Driver.Arguments;
 using MiniGlsl.Driver.Compiling;
@@ -115,14 +114,7 @@ internal sealed class CompileCommand : ToolCommand
         var outputs = paths.Select(path => ModuleOutput.For(path, format)).ToArray();
         var job = new CompileJob(shader, outputs, SettingsIn(arguments), _course.RequestIn(arguments));
         job.RequireSafeOutputs();
-        if (_watch.IsIn(arguments))
-        {
-            return Watcher.Run(shader, job.Run);
-        }
-
-        // The process ends with this shader, so a full collection would free memory that nobody needs.
-        GCSettings.LatencyMode = GCLatencyMode.LowLatency;
-        return job.Run();
+        return _watch.IsIn(arguments) ? Watcher.Run(shader, job.Run) : job.Run();
     }
 
     private ExitCode CompileMany(string[] inputs, string folder, ParseResult arguments)
