@@ -17,7 +17,7 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
     private const int Overhead = 200;
 
     private const float CloseToEdge = 1e-3f;
-    private const int EnoughHits = 12;
+    private const int EnoughHits = 16;
     private const int Attempts = 6;
     private const int MostRounds = 60;
     private const int MostIdleRounds = 3;

@@ -3,7 +3,7 @@ using MiniGlsl.Lab.Interface;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>Picks the inputs on which every correct module gives the reference's results.</summary>
-internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance)
+internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance, bool trustsPowers = false)
 {
     /// <summary><see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small to fail.</summary>
     private const double Leeway = 4;
@@ -17,7 +17,9 @@ internal sealed class Certainty(BoundShader reference, InputSpace space, Toleran
         var interpreter = reference.Interpreter;
         var plain = interpreter.Run(space.Load(reference, inputs));
         var shaken = interpreter.Run(
-            space.Load(reference, inputs, Jitter.Copies), Environment.ProcessorCount, () => new Jitter(interpreter.Routine));
+            space.Load(reference, inputs, Jitter.Copies),
+            Environment.ProcessorCount,
+            () => new Jitter(new Rounding(interpreter.Routine.Registers, trustsPowers)));
         var comparer = new ResultComparer(reference, plain, reference, shaken, new Tolerance(Leeway * tolerance.Relative));
 
         float[][] kept = [.. inputs.Where((_, input) => plain.IsDefined(input) && IsSteady(input))];

@@ -46,25 +46,28 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
 
     public override void Stepped(Machine machine, in Step step)
     {
-        var values = machine.Values;
-        if (_variation.Follow(step))
-        {
-            _tape.Add(step.Operation?.Opcode switch
-            {
-                Op.Select => new Entry(step, machine.Active, _margins.Of(values, step.A)),
-                Op.LogicalAnd or Op.LogicalOr => new Entry(step, machine.Active, _margins.Of(values, step.A), _margins.Of(values, step.B)),
-                _ => new Entry(step, machine.Active, Margins.IsComparison(step) ? Margins.Differences(values, step) : null),
-            });
-            _margins.Follow(values, step);
-        }
-        else
+        if (!_variation.Follow(step))
         {
             _margins.Forget(step.Target);
+            return;
         }
+
+        var (values, entry) = (machine.Values, new Entry(step, machine.Active));
+        _tape.Add(step.Operation?.Opcode switch
+        {
+            Op.Select => entry with
+            {
+                First = _margins.Of(values, step.A),
+                EqualArms = values.LanesWhere(v => Vector.Equals(v.A, v.B), step.B, step.C),
+            },
+            Op.LogicalAnd or Op.LogicalOr => entry with { First = _margins.Of(values, step.A), Second = _margins.Of(values, step.B) },
+            _ => Margins.IsComparison(step) ? entry with { First = Margins.Differences(values, step) } : entry,
+        });
+        _margins.Follow(values, step);
     }
 
     public override void Branched(Machine machine, int condition) =>
-        _tape.Add(new Entry(default(Step) with { A = condition }, machine.Active, IsBranch: true));
+        _tape.Add(new Entry(default(Step) with { A = condition }, machine.Active) { IsBranch = true });
 
     public override void Finished(Machine machine)
     {
@@ -83,14 +86,22 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
             {
                 // A step that only some lanes ran leaves the others with the register's earlier value.
                 var isWhole = entry.Active == everyLane;
-                _reach[entry.Step.Target] = isWhole ? null : Only(~entry.Active, reach);
-                WalkBack(entry, isWhole ? reach : Only(entry.Active, reach));
+                _reach[entry.Step.Target] = isWhole ? null : Raised(reach, entry.Active, Margins.Far);
+                WalkBack(entry, isWhole ? reach : Raised(reach, ~entry.Active, Margins.Far));
             }
         }
     }
 
-    private static float[] Only(ulong lanes, float[] reach) =>
-        [.. reach.Select((distance, lane) => Rows.Has(lanes, lane) ? distance : Margins.Far)];
+    private static float[] Raised(float[] reach, ulong lanes, float distance)
+    {
+        float[] raised = [.. reach];
+        for (; lanes != 0; lanes &= lanes - 1)
+        {
+            raised[BitOperations.TrailingZeroCount(lanes)] += distance;
+        }
+
+        return raised;
+    }
 
     /// <summary>The reach of a value that gets through only when a Boolean is as wanted.</summary>
     private static float[] Through(float[] reach, float[] margins, bool wanted)
@@ -116,7 +127,9 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
         }
 
         var isSelect = step.Operation?.Opcode == Op.Select;
-        Offer(step.A, reach);
+
+        // A condition makes no difference between equal arms. No slope says how to part them, so any distance will do.
+        Offer(step.A, entry.EqualArms == 0 ? reach : Raised(reach, entry.EqualArms, 1));
         Offer(step.B, isSelect ? Through(reach, entry.First!, true) : reach);
         Offer(step.C, isSelect ? Through(reach, entry.First!, false) : reach);
         Offer(step.D, reach);
@@ -142,5 +155,15 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
         }
     }
 
-    private readonly record struct Entry(Step Step, ulong Active, float[]? First = null, float[]? Second = null, bool IsBranch = false);
+    /// <summary>A step or a branch that ran, with what the walk back needs to know of its operands.</summary>
+    private readonly record struct Entry(Step Step, ulong Active)
+    {
+        public float[]? First { get; init; }
+
+        public float[]? Second { get; init; }
+
+        public ulong EqualArms { get; init; }
+
+        public bool IsBranch { get; init; }
+    }
 }

@@ -9,6 +9,7 @@ namespace MiniGlsl.Lab.Comparison;
 internal sealed class InputSampler(InputSpace space, Routine reference, Random random)
 {
     private const int Cells = 64;
+    private const int PixelsAtOrigin = 512;
     private const int Width = CourseVariable.WindowWidth, Height = CourseVariable.WindowHeight;
 
     private readonly int _fragCoord = space[CourseVariable.FragCoord].Start;
@@ -29,8 +30,11 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
             inputs.Add(OnScene(Scene.Plane, corner + new Vector2(0.5f)));
         }
 
-        var kinds = Enumerable.Range(0, Cells * Cells).Select(cell => (Kind: (Kind)random.Next((int)Kind.Wide + 1), Cell: cell));
-        inputs.AddRange(kinds.OrderBy(pick => pick.Kind).Select(pick => Draw(pick.Kind, PixelIn(pick.Cell))));
+        // Large coordinates drown the other terms of a sum, so some more pixels lie at the origin.
+        var nearOrigin = Enumerable.Range(0, PixelsAtOrigin).Select(index => new Vector2((index % 2) + 0.5f, (index / 2 % 2) + 0.5f));
+        var picks = Enumerable.Range(0, Cells * Cells).Select(PixelIn).Concat(nearOrigin)
+            .Select(pixel => (Kind: (Kind)random.Next((int)Kind.Wide + 1), Pixel: pixel));
+        inputs.AddRange(picks.OrderBy(pick => pick.Kind).Select(pick => Draw(pick.Kind, pick.Pixel)));
         return inputs;
     }
 
@@ -43,6 +47,7 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
     /// <summary>A fresh value for one position of an input.</summary>
     public float Next(int coordinate) => (coordinate - _fragCoord) switch
     {
+        0 or 1 when random.Next(4) == 0 => random.Next(2) + 0.5f,
         0 => random.Next(Width) + 0.5f,
         1 => random.Next(Height) + 0.5f,
         _ => Next((Kind)random.Next((int)Kind.Round, (int)Kind.Signed + 1)),

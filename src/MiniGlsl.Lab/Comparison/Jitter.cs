@@ -9,7 +9,7 @@ namespace MiniGlsl.Lab.Comparison;
 /// every rounded result is pushed by far more than a rounding error: at random, but oppositely in each pair of lanes.
 /// A decision on which the eight differ is marked undefined, and the machine then tracks whether it reaches an output.
 /// </summary>
-internal sealed class Jitter(Routine routine) : Probe
+internal sealed class Jitter(Rounding rounding) : Probe
 {
     public const int Copies = 8;
 
@@ -22,7 +22,6 @@ internal sealed class Jitter(Routine routine) : Probe
     private const ulong FirstCopies = 0x0101010101010101;
     private const ulong OneGroup = 0xFF;
 
-    private readonly Variation _variation = new(routine);
     private readonly float[] _noise = CreateNoise();
     private uint _state;
 
@@ -30,15 +29,15 @@ internal sealed class Jitter(Routine routine) : Probe
 
     public override void Stepped(Machine machine, in Step step)
     {
-        var varies = _variation.Follow(step);
+        var magnitudes = rounding.Follow(machine.Values, step);
         if (step.Operation is not { } operation)
         {
             return;
         }
 
-        if (Rounding.MagnitudeOf(operation, varies) is { } magnitude)
+        if (!magnitudes.IsEmpty)
         {
-            Doubt(machine, step, Shake(machine, step, magnitude));
+            Doubt(machine, step, Shake(machine, step, magnitudes));
         }
         else if (operation is { Takes: ScalarKind.Float, Gives: ScalarKind.Bool })
         {
@@ -106,17 +105,15 @@ internal sealed class Jitter(Routine routine) : Probe
     }
 
     /// <summary>Pushes the step's results, and returns the lanes where they are too large to trust.</summary>
-    private ulong Shake(Machine machine, in Step step, Formula magnitude)
+    private ulong Shake(Machine machine, in Step step, ReadOnlySpan<Vector<float>> magnitudes)
     {
         _state = (_state * 1664525) + 1013904223;
         var noise = _noise.AsSpan(2 * (int)((_state >> 8) % ((_noise.Length - Rows.Lanes) / 2)));
-        var values = machine.Values;
-        Span<Vector<uint>> a = values[step.A], b = values[step.B], c = values[step.C], results = values[step.Target];
+        var results = machine.Values[step.Target];
         var huge = 0ul;
         for (var index = 0; index < results.Length; index++)
         {
-            var scale = Vector.AsVectorSingle(magnitude(new Arguments(a[index], b[index], c[index], results[index])).Value);
-            var result = Vector.AsVectorSingle(results[index]);
+            var (result, scale) = (Vector.AsVectorSingle(results[index]), magnitudes[index]);
             var pushed = Vector.AsVectorUInt32(result + (scale * new Vector<float>(noise[(index * Vector<float>.Count)..])));
             var isPushed = Rows.Mask(machine.Active, index) & Vector.AsVectorUInt32(Vector.GreaterThan(scale, Vector<float>.Zero));
             results[index] = Vector.ConditionalSelect(isPushed, pushed, results[index]);

@@ -9,47 +9,104 @@ namespace MiniGlsl.Lab.Comparison;
 /// Says how far another correct compiler's result of a step may lie from ours, as the magnitude that its rounding is relative to.
 /// That is zero where every way of computing it is exact, so that ties between round numbers stay ties.
 /// </summary>
-internal static class Rounding
+/// <param name="registers">How many the routine has.</param>
+/// <param name="trustsPowers">Whether 3 ^ 2 counts as exactly 9, which it is not for a compiler that goes through logarithms.</param>
+internal sealed class Rounding(int registers, bool trustsPowers)
 {
+    /// <summary>For each register that holds a sum, its largest term; zero for the others.</summary>
+    private readonly Rows _largestTerms = new(registers);
+    private readonly Vector<float>[] _magnitudes = new Vector<float>[Rows.Lanes / Vector<float>.Count];
+
+    private static Vector<float> Zero => Vector<float>.Zero;
+
     /// <summary>Keeps a result that underflows from passing for an exact zero.</summary>
     private static Vector<float> Least => Create(1e-31f);
 
-    /// <summary>A formula of the step's operands and, in <c>D</c>, its result. Null for an operation that never rounds.</summary>
-    public static Formula? MagnitudeOf(Operation operation, bool varies) => (operation.Opcode, operation.Extended) switch
+    /// <summary>The magnitudes for a step that has just run. Empty for an operation that never rounds.</summary>
+    public ReadOnlySpan<Vector<float>> Follow(Rows values, in Step step)
     {
-        _ when operation is not { Takes: ScalarKind.Float, Gives: ScalarKind.Float } => null,
-        (Op.FNegate, _) => null,
-        (_, GlslStd450.FAbs or GlslStd450.FSign or GlslStd450.Step) => null,
-        (_, GlslStd450.Floor or GlslStd450.Ceil or GlslStd450.Trunc or GlslStd450.Round or GlslStd450.RoundEven) => null,
-        (_, GlslStd450.FMin or GlslStd450.FMax or GlslStd450.FClamp or GlslStd450.NMin or GlslStd450.NMax or GlslStd450.NClamp) => null,
+        if (step.Operation is { Opcode: Op.FAdd or Op.FSub } or { Extended: GlslStd450.Fma })
+        {
+            FollowSum(values, step);
+            return _magnitudes;
+        }
 
-        // The terms of a sum may be added in any order, so it is they that count, however small the sum.
-        (Op.FAdd or Op.FSub, _) => v => Unless(AllShort(v) | IsZero(v.X) | IsZero(v.Y), Max(Abs(v.X), Abs(v.Y))),
-        (_, GlslStd450.Fma) => v => Unless(AllShort(v) & IsShort(v.X * v.Y), Max(Abs(v.X * v.Y), Abs(v.Z))),
-        (Op.FMul, _) => v => Unless(AllShort(v) | IsPowerOfTwo(v.X) | IsPowerOfTwo(v.Y), Result(v)),
-        (Op.FDiv, _) => v => Unless(AllShort(v) & Vector.Equals(v.X * (Vector<float>.One / v.Y), Result(v)), Result(v)),
-        (_, GlslStd450.Sqrt or GlslStd450.Fract) => v => Unless(AllShort(v), Result(v)),
+        _largestTerms[step.Operation?.Opcode == Op.CopyObject ? step.A : 0].CopyTo(_largestTerms[step.Target]);
+        if (ExactnessOf(step.Operation) is not { } isExact)
+        {
+            return [];
+        }
 
-        // A compiler may work out a constant power by multiplying, but any other may go through logarithms.
-        (_, GlslStd450.Pow) when varies => v => Unless(IsZero(v.Y) | IsZero(v.X) | IsExactPower(v), Result(v)),
-        (_, GlslStd450.Pow) => v => Unless(AllShort(v), Result(v)),
-        _ => v => Unless(IsExactPower(v), Result(v)),
-    };
+        Span<Vector<uint>> a = values[step.A], b = values[step.B], results = values[step.Target];
+        for (var index = 0; index < results.Length; index++)
+        {
+            var arguments = new Arguments(a[index], b[index], results[index], default);
+            _magnitudes[index] = Unless(AsVectorInt32(isExact(arguments).Value), arguments.Z);
+        }
 
-    private static Vector<float> Result(Arguments v) => AsVectorSingle(v.D);
+        return _magnitudes;
+    }
 
     private static Vector<float> Unless(Vector<int> isExact, Vector<float> magnitude) =>
-        ConditionalSelect(isExact, Vector<float>.Zero, Abs(magnitude) + Least);
+        ConditionalSelect(isExact, Zero, Abs(magnitude) + Least);
 
-    private static Vector<int> IsZero(Vector<float> x) => Vector.Equals(x, Vector<float>.Zero);
+    private static Vector<int> IsNil(Vector<float> x) => Vector.Equals(x, Zero);
 
-    /// <summary>Whether it leaves the last 8 of its 24 bits unused, which a rounded result seldom does.</summary>
-    private static Vector<int> IsShort(Vector<float> x) => Vector.Equals(AsVectorInt32(x) & Create(0xFF), Vector<int>.Zero);
+    /// <summary>Whether it needs at most half of its 24 bits, so that a product of two such is exact.</summary>
+    private static Vector<int> IsShort(Vector<uint> bits) => AsVectorInt32(IsZero(bits & Create(0xFFFu)));
 
     /// <summary>Zero counts too.</summary>
-    private static Vector<int> IsPowerOfTwo(Vector<float> x) => Vector.Equals(AsVectorInt32(x) & Create(0x7FFFFF), Vector<int>.Zero);
+    private static Vector<int> IsPowerOfTwo(Vector<uint> bits) => AsVectorInt32(IsZero(bits & Create(0x7FFFFFu)));
 
-    private static Vector<int> AllShort(Arguments v) => IsShort(AsVectorSingle(v.A | v.B | v.C | v.D));
+    /// <summary>Whether a term loses no bit in a sum far larger than the largest term.</summary>
+    private static Vector<int> FitsBeside(Vector<float> term, Vector<float> largest) =>
+        Vector.Equals(term + (largest * 256) - (largest * 256), term);
 
-    private static Vector<int> IsExactPower(Arguments v) => IsPowerOfTwo(AsVectorSingle(v.A | v.D)) & AndNot(AllShort(v), IsZero(Result(v)));
+    private static Vector<int> IsExactProduct(Arguments v) =>
+        IsNil(v.X) | IsNil(v.Y) | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
+
+    /// <summary>A compiler may multiply by the reciprocal instead.</summary>
+    private static Vector<int> IsExactQuotient(Arguments v) =>
+        IsExactProduct(new Arguments(v.B, v.C, default, default))
+        & Vector.Equals(v.Y * v.Z, v.X)
+        & Vector.Equals(v.X * (Vector<float>.One / v.Y), v.Z);
+
+    private static Vector<int> StaysPowerOfTwo(Arguments v) => AndNot(IsPowerOfTwo(v.A | v.C) & IsShort(v.B), IsNil(v.Z));
+
+    /// <summary>Where an operation on <c>X</c> and <c>Y</c> gives <c>Z</c> exactly. Null for one that always does.</summary>
+    private Formula? ExactnessOf(Operation? operation) => operation switch
+    {
+        not { Takes: ScalarKind.Float, Gives: ScalarKind.Float } or { Opcode: Op.FNegate } => null,
+        { Extended: GlslStd450.FAbs or GlslStd450.FSign or GlslStd450.Step or GlslStd450.Floor or GlslStd450.Ceil } => null,
+        { Extended: GlslStd450.Trunc or GlslStd450.Round or GlslStd450.RoundEven } => null,
+        { Extended: GlslStd450.FMin or GlslStd450.FMax or GlslStd450.FClamp } => null,
+        { Extended: GlslStd450.NMin or GlslStd450.NMax or GlslStd450.NClamp } => null,
+        { Opcode: Op.FMul } => v => IsExactProduct(v),
+        { Opcode: Op.FDiv } => v => IsExactQuotient(v),
+        { Extended: GlslStd450.Fract } => v => IsShort(v.A),
+        { Extended: GlslStd450.Sqrt } => v => IsShort(v.C) & Vector.Equals(v.Z * v.Z, v.X),
+        { Extended: GlslStd450.Pow } when trustsPowers => v => IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
+        { Extended: GlslStd450.Pow } => v => IsNil(v.X) | IsNil(v.Y) | StaysPowerOfTwo(v),
+        _ => v => StaysPowerOfTwo(v),
+    };
+
+    /// <summary>The terms of a sum may be added in any order, so the largest counts, even if another has cancelled it.</summary>
+    private void FollowSum(Rows values, in Step step)
+    {
+        var isFused = step.Operation!.Extended == GlslStd450.Fma;
+        var (first, second) = isFused ? (0, step.C) : (step.A, step.B);
+        Span<Vector<uint>> a = values[step.A], b = values[step.B], addends = values[second];
+        Span<Vector<uint>> leftTerms = _largestTerms[first], rightTerms = _largestTerms[second], terms = _largestTerms[step.Target];
+        for (var index = 0; index < a.Length; index++)
+        {
+            var v = new Arguments(a[index], b[index], addends[index], default);
+            var left = isFused ? v.X * v.Y : v.X;
+            var leftSize = MaxNative(Abs(left), AsVectorSingle(leftTerms[index]));
+            var rightSize = MaxNative(Abs(v.Z), AsVectorSingle(rightTerms[index]));
+            var largest = MaxNative(leftSize, rightSize);
+            var isExact = (FitsBeside(left, largest) & FitsBeside(v.Z, largest)) | IsNil(leftSize) | IsNil(rightSize);
+            _magnitudes[index] = Unless(isFused ? isExact & IsExactProduct(v) : isExact, largest);
+            terms[index] = AsVectorUInt32(largest);
+        }
+    }
 }

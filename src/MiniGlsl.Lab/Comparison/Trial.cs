@@ -42,8 +42,7 @@ internal sealed class Trial
 
         var random = new Random(Seed);
         var sampler = new InputSampler(_space, Reference.Interpreter.Routine, random);
-        var certainty = new Certainty(Reference, _space, Tolerance);
-        var sampled = certainty.Keep(sampler.CoverWindow());
+        var (certainty, sampled) = Sift(sampler.CoverWindow());
         var search = new ArmSearch(Reference, _space, certainty, new Moves(_space.UsedCoordinates, sampler, random));
         _inputs = [.. sampled, .. search.Extend(sampled, random)];
         _expected = Reference.Interpreter.Run(_space.Load(Reference, _inputs));
@@ -100,5 +99,16 @@ internal sealed class Trial
         var results = shader.Interpreter.Run(space.Load(shader, rows));
         var certain = new Certainty(shader, space, Tolerance.Default).Keep(rows).ToHashSet();
         return [.. rows.Select((row, index) => certain.Contains(row) ? Outcome.Of(shader, results, index) : null)];
+    }
+
+    /// <summary>A shader that asks whether 3.0 ^ 2.0 is 9.0 would lose every input, and so is taken at its word.</summary>
+    private (Certainty Certainty, float[][] Kept) Sift(List<float[]> inputs)
+    {
+        var strict = new Certainty(Reference, _space, Tolerance);
+        var kept = strict.Keep(inputs);
+        var trusting = new Certainty(Reference, _space, Tolerance, trustsPowers: true);
+        return kept.Length < inputs.Count / 4 && trusting.Keep(inputs) is var more && more.Length > 4 * kept.Length
+            ? (trusting, more)
+            : (strict, kept);
     }
 }

@@ -16,6 +16,8 @@ public class TrialTests
     [InlineData("if (x * 0.1 - y * 0.1 < 0.0 && y * 0.3 + z * 0.3 < 0.0) r = 1.0;", "if (x - y < 0.0 && y + z < 0.0) r = 1.0;")]
     [InlineData("r = 1.0 / (x * x - y * y);", "r = 1.0 / ((x - y) * (x + y));")]
     [InlineData("r = (x * 1000.1 + y) - x * 1000.1;", "r = y;")]
+    [InlineData("r = rsq((x + y) + z * 0.0001);", "r = rsq(x + (y + z * 0.0001));")]
+    [InlineData("if (x + 0.75 ^ 8.0 == 0.0) r = 1.0;", "if (x + 0.10011292 == 0.0) r = 1.0;")]
     [InlineData("r = x ^ 30.0 * y ^ 30.0;", "r = (x * y) ^ 30.0;")]
     [InlineData("r = rsq(x);", "if (x > 0.0) r = rsq(x); else r = 7.0;")]
     [InlineData("r = 0.5 * x;", "r = 0.50005 * x;")]

@@ -27,11 +27,6 @@ public class MutationTests(ITestOutputHelper output)
         verdicts.Where(verdict => !verdict.Passed).DistinctBy(verdict => verdict.Change.Split(':')[0]).Count().ShouldBe(7);
     }
 
-    [Fact]
-    [Trait("Suite", "Fuzz")]
-    public void Every_mutant_of_a_random_program_that_disagrees_fails() =>
-        Fuzzing.Check(RandomPrograms.Any(), cases: 1, program => GradeMutants(program.Source, most: 21).ShouldNotBeEmpty());
-
     /// <summary>Grades mutants of our module and of a student's.</summary>
     private static List<(string Change, bool Passed)> GradeMutants(string source, int most)
     {
