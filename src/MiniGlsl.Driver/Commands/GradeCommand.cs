@@ -20,10 +20,15 @@ internal sealed class GradeCommand : ToolCommand
     };
 
     private readonly ChoiceOption<bool> _rules = new(
-        "--rules", "RULES", "Allow only the course's instructions (course, the default) or any (none).", ("course", true), ("none", false));
+        "--rules",
+        "RULES",
+        "Allow only the course's instructions (course, the default) or any (none).",
+        ("course", true),
+        ("none", false));
 
     private readonly Flag _classic = CommonOptions.Classic();
-    private readonly ValueOption _tolerance = new("--tolerance", "T", "Allow errors of T, times the expected magnitude above 1 (2e-4).");
+    private readonly ValueOption _tolerance =
+        new("--tolerance", "T", "Allow errors of T, times the expected magnitude above 1 (2e-4).");
     private readonly ChoiceOption<ReportFormat> _format = new(
         "--format",
         "FORMAT",
@@ -62,10 +67,8 @@ internal sealed class GradeCommand : ToolCommand
         var (shader, output) = (arguments.GetRequiredValue(_shader), _output.TextIn(arguments) ?? InputFile.Standard);
         var references = Roster.References(shader);
         var submissions = Roster.Submissions(references, Directory.Exists(shader), arguments.GetRequiredValue(_submissions));
-        foreach (var input in references.Select(reference => reference.Path).Concat(submissions.Select(submission => submission.Path)))
-        {
-            OutputFile.RequireApart(output, input);
-        }
+        references.ForEach(reference => OutputFile.RequireApart(output, reference.Path));
+        submissions.ForEach(submission => OutputFile.RequireApart(output, submission.Path));
 
         var book = new GradingRun(options).Grade(references, submissions);
         OutputFile.Write(output, Encoding.UTF8.GetBytes(format switch

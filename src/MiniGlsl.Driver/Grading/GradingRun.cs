@@ -20,7 +20,8 @@ internal sealed class GradingRun(GradingOptions options)
 
     public Gradebook Grade(List<Reference> references, List<Submission> submissions)
     {
-        var assignments = references.Zip(Map("Preparing", references, Prepare)).ToDictionary(pair => pair.First.Name, pair => pair.Second);
+        var assignments = references.Zip(Map("Preparing", references, Prepare))
+            .ToDictionary(pair => pair.First.Name, pair => pair.Second);
         var images = options.ImageFolder is { } folder ? new ImageFolder(folder, submissions) : null;
         var grades = Map("Grading", submissions, submission => Grade(submission, assignments[submission.Shader], images));
         return new Gradebook(grades, IsValidated: _validator is not null);
@@ -82,7 +83,9 @@ internal sealed class GradingRun(GradingOptions options)
     }
 
     private static bool UsesIntegers(ModuleInput input, Module module) =>
-        input.Form == ModuleForm.Source ? IntegerUse.In(SourceText.FromBytes(input.Bytes.Span, input.Name)) : IntegerUse.In(module);
+        input.Form == ModuleForm.Source
+            ? IntegerUse.In(SourceText.FromBytes(input.Bytes.Span, input.Name))
+            : IntegerUse.In(module);
 
     private List<TResult> Map<TItem, TResult>(string activity, List<TItem> items, Func<TItem, TResult> work)
         where TResult : class

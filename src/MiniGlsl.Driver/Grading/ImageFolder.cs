@@ -18,7 +18,9 @@ internal sealed class ImageFolder
         }
         catch (Exception exception) when (FileErrors.IsOne(exception))
         {
-            throw File.Exists(folder) ? new CommandException($"'{folder}' is not a folder") : FileErrors.CannotWrite(folder, exception);
+            throw File.Exists(folder)
+                ? new CommandException($"'{folder}' is not a folder")
+                : FileErrors.CannotWrite(folder, exception);
         }
 
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
@@ -42,7 +44,8 @@ internal sealed class ImageFolder
         var wish = submission.Student is { } student
             ? $"{Path.GetFileName(student)}-{submission.Shader}"
             : Path.GetFileNameWithoutExtension(submission.Path);
-        var safe = string.Concat(wish.Select(character => char.IsAsciiLetterOrDigit(character) || character == '-' ? character : '_'));
+        var safe =
+            string.Concat(wish.Select(character => char.IsAsciiLetterOrDigit(character) || character == '-' ? character : '_'));
         return safe[..Math.Min(safe.Length, LongestName)];
     }
 }

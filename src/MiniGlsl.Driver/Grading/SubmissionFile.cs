@@ -18,7 +18,9 @@ internal static class SubmissionFile
         }
 
         var bytes = InputFile.Read(submission.Path, MostBytes);
-        return bytes.Length <= MostBytes ? bytes : throw new CommandException($"it is larger than the limit of {MostMebibytes} MiB");
+        return bytes.Length <= MostBytes
+            ? bytes
+            : throw new CommandException($"it is larger than the limit of {MostMebibytes} MiB");
     }
 
     private static void RequireOrdinary(Submission submission)

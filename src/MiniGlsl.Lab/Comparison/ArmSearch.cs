@@ -16,8 +16,10 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
     /// <summary>What a batch costs, in steps, before it runs any.</summary>
     private const int Overhead = 200;
 
+    /// <summary>Beyond this many steps the budget buys nothing, and the record of a run is huge.</summary>
+    private const int LongestRun = 250_000;
+
     private const float CloseToEdge = 1e-3f;
-    private const int EnoughHits = 16;
     private const int Attempts = 6;
     private const int MostRounds = 60;
     private const int MostIdleRounds = 3;
@@ -30,7 +32,7 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
     /// <summary>More inputs that are certain, for the goals that the given ones leave open.</summary>
     public List<float[]> Extend(float[][] inputs, Random random)
     {
-        if (space.UsedCoordinates.Length == 0)
+        if (space.UsedCoordinates.Length == 0 || StepsFor([.. inputs.Take(Rows.Lanes)]) > LongestRun)
         {
             return [];
         }
@@ -62,7 +64,7 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
     private void Pursue(Goal goal, Progress progress, float[] start, bool isRound)
     {
         var (input, distance) = Descend(goal, isRound ? Moves.Round(start) : start, isRound);
-        var wantsSides = goal.Sign == 0 && distance < CloseToEdge && progress.Sides < EnoughHits;
+        var wantsSides = goal.Sign == 0 && distance < CloseToEdge && progress.Sides < Progress.EnoughHits;
         if (distance > 0 && !wantsSides)
         {
             return;
@@ -71,7 +73,7 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
         // One input proves little, and may yet be left out. Its neighbours vary the rest, and lie on both sides of an edge.
         float[][] neighbours = [input, .. Enumerable.Range(1, Rows.Lanes - 1).Select(_ => moves.Vary(input))];
         var distances = DistancesTo(goal, neighbours);
-        var hits = Keep(neighbours.Where((_, lane) => distances[lane] == 0).Take(2 * EnoughHits));
+        var hits = Keep(neighbours.Where((_, lane) => distances[lane] == 0).Take(2 * Progress.EnoughHits));
         progress.Sides += wantsSides ? Keep(neighbours.Where((_, lane) => distances[lane] is > 0 and < 1)) : 0;
         progress.IsDone |= hits > 0;
     }
@@ -130,8 +132,10 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
         return distances;
     }
 
-    private void Measure(float[][] batch) =>
-        _spent += Overhead + reference.Interpreter.Run(space.Load(reference, batch), _meter).MostStepsTaken;
+    private void Measure(float[][] batch) => _spent += Overhead + StepsFor(batch, _meter);
+
+    private int StepsFor(float[][] batch, Probe? probe = null) =>
+        reference.Interpreter.Run(space.Load(reference, batch), probe).MostStepsTaken;
 
     /// <summary>Credits every goal with what the batch that was just measured does for it.</summary>
     private void Note(float[][] batch)
@@ -151,33 +155,6 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
             }
 
             previous = reading.Step.Source;
-        }
-    }
-
-    private sealed class Progress(float[] first)
-    {
-        private float _distance = float.MaxValue;
-
-        public float[] Nearest { get; private set; } = first;
-
-        public int Hits { get; private set; }
-
-        /// <summary>How many inputs lie just beside the edge, if the goal is one.</summary>
-        public int Sides { get; set; }
-
-        public bool IsDone { get; set; }
-
-        public void Note(Reading reading, int sign, float[][] batch)
-        {
-            for (var lane = 0; lane < batch.Length && !IsDone; lane++)
-            {
-                var distance = reading.DistanceTo(sign, lane);
-                (Nearest, _distance) = distance < _distance ? (batch[lane], distance) : (Nearest, _distance);
-                Hits += distance == 0 ? 1 : 0;
-
-                // An edge needs inputs just beside it, however many lie on it.
-                IsDone = sign != 0 && Hits >= EnoughHits;
-            }
         }
     }
 }

@@ -5,7 +5,10 @@ namespace MiniGlsl.Lab.Comparison;
 /// <summary>Picks the inputs on which every correct module gives the reference's results.</summary>
 internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance, bool trustsPowers = false)
 {
-    /// <summary><see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small to fail.</summary>
+    /// <summary>
+    /// <see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small to
+    /// fail.
+    /// </summary>
     private const double Leeway = 4;
 
     /// <summary>How many inputs have been left out so far.</summary>
@@ -26,6 +29,7 @@ internal sealed class Certainty(BoundShader reference, InputSpace space, Toleran
         LeftOut += inputs.Count - kept.Length;
         return kept;
 
-        bool IsSteady(int input) => Enumerable.Range(input * Jitter.Copies, Jitter.Copies).All(copy => comparer.Agree(input, copy));
+        bool IsSteady(int input) =>
+            Enumerable.Range(input * Jitter.Copies, Jitter.Copies).All(copy => comparer.Agree(input, copy));
     }
 }

@@ -7,7 +7,9 @@ namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>Something for an input to bring about at a step, in such a way that the step matters to an output.</summary>
 /// <param name="Step">A select, or a comparison.</param>
-/// <param name="Sign">For a select, 1 or -1 as its condition is to be true or false. For a comparison, the sign of left less right.</param>
+/// <param name="Sign">
+/// For a select, 1 or -1 as its condition is to be true or false. For a comparison, the sign of left less right.
+/// </param>
 internal readonly record struct Goal(Step Step, int Sign);
 
 /// <summary>What one run of a step tells of its goals, lane by lane.</summary>
@@ -60,7 +62,8 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
                 First = _margins.Of(values, step.A),
                 EqualArms = values.LanesWhere(v => Vector.Equals(v.A, v.B), step.B, step.C),
             },
-            Op.LogicalAnd or Op.LogicalOr => entry with { First = _margins.Of(values, step.A), Second = _margins.Of(values, step.B) },
+            Op.LogicalAnd or Op.LogicalOr =>
+                entry with { First = _margins.Of(values, step.A), Second = _margins.Of(values, step.B) },
             _ => Margins.IsComparison(step) ? entry with { First = Margins.Differences(values, step) } : entry,
         });
         _margins.Follow(values, step);

@@ -5,7 +5,9 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Comparison;
 
-/// <summary>Draws seeded random inputs: one in each cell of a grid over the window, with numbers of one of several kinds.</summary>
+/// <summary>
+/// Draws seeded random inputs: one in each cell of a grid over the window, with numbers of one of several kinds.
+/// </summary>
 internal sealed class InputSampler(InputSpace space, Routine reference, Random random)
 {
     private const int Cells = 64;
@@ -21,7 +23,10 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
         .Select(constant => BitConverter.UInt32BitsToSingle(constant.Bits))
         .Where(value => Math.Abs(value) is 0 or (> 1e-20f and < 1e20f))];
 
-    /// <summary>The first inputs are the ones that <c>render</c> uses, so that a failure is shown on a familiar one if it can be.</summary>
+    /// <summary>
+    /// The first inputs are the ones that <c>render</c> uses, so that a failure is shown on a familiar one if it
+    /// can be.
+    /// </summary>
     public List<float[]> CoverWindow()
     {
         List<float[]> inputs = [_defaults];
@@ -31,7 +36,8 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
         }
 
         // Large coordinates drown the other terms of a sum, so some more pixels lie at the origin.
-        var nearOrigin = Enumerable.Range(0, PixelsAtOrigin).Select(index => new Vector2((index % 2) + 0.5f, (index / 2 % 2) + 0.5f));
+        var nearOrigin = Enumerable.Range(0, PixelsAtOrigin)
+            .Select(index => new Vector2((index % 2) + 0.5f, (index / 2 % 2) + 0.5f));
         var picks = Enumerable.Range(0, Cells * Cells).Select(PixelIn).Concat(nearOrigin)
             .Select(pixel => (Kind: (Kind)random.Next((int)Kind.Wide + 1), Pixel: pixel));
         inputs.AddRange(picks.OrderBy(pick => pick.Kind).Select(pick => Draw(pick.Kind, pick.Pixel)));

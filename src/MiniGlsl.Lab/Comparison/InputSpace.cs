@@ -1,4 +1,5 @@
 using MiniGlsl.Lab.Interface;
+using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Comparison;
@@ -12,6 +13,8 @@ internal sealed record Slot(string Key, string Name, int Start, int Size);
 /// </summary>
 internal sealed class InputSpace
 {
+    private const int MostFloats = 4096;
+
     private readonly List<Slot> _slots = [];
 
     public InputSpace(BoundShader reference)
@@ -89,5 +92,9 @@ internal sealed class InputSpace
     {
         _slots.Add(new Slot(key, name, Size, size));
         Size += size;
+        if (Size > MostFloats)
+        {
+            throw new SpirvException($"the module reads over {MostFloats} numbers, which are too many to vary");
+        }
     }
 }

@@ -80,7 +80,8 @@ internal sealed class Jitter(Rounding rounding) : Probe
 
     /// <summary>The inputs whose copies do not agree on which of two registers is the larger.</summary>
     private static ulong NearTies(Rows values, int a, int b) =>
-        Split(values.LanesWhere(v => Vector.LessThan(v.X, v.Y), a, b)) | Split(values.LanesWhere(v => Vector.LessThan(v.Y, v.X), a, b));
+        Split(values.LanesWhere(v => Vector.LessThan(v.X, v.Y), a, b))
+            | Split(values.LanesWhere(v => Vector.LessThan(v.Y, v.X), a, b));
 
     private static ulong Unsteady(ReadOnlySpan<uint> bits)
     {
@@ -115,7 +116,8 @@ internal sealed class Jitter(Rounding rounding) : Probe
         {
             var (result, scale) = (Vector.AsVectorSingle(results[index]), magnitudes[index]);
             var pushed = Vector.AsVectorUInt32(result + (scale * new Vector<float>(noise[(index * Vector<float>.Count)..])));
-            var isPushed = Rows.Mask(machine.Active, index) & Vector.AsVectorUInt32(Vector.GreaterThan(scale, Vector<float>.Zero));
+            var isPushed =
+                Rows.Mask(machine.Active, index) & Vector.AsVectorUInt32(Vector.GreaterThan(scale, Vector<float>.Zero));
             results[index] = Vector.ConditionalSelect(isPushed, pushed, results[index]);
             huge |= Rows.TrueLanes(Vector.AsVectorUInt32(~Vector.LessThan(Vector.Abs(result), Vector.Create(Largest))), index);
         }

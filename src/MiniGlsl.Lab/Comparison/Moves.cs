@@ -92,7 +92,9 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
         _ => sampler.NextConstant(),
     });
 
-    /// <summary>Goes as far along the slopes as would bring the distance to zero, or somewhat further, or a part of the way.</summary>
+    /// <summary>
+    /// Goes as far along the slopes as would bring the distance to zero, or somewhat further, or a part of the way.
+    /// </summary>
     private float[] Newton(float[] input, float distance, List<(int At, float Slope)> slopes)
     {
         var share = random.Next(4) switch

@@ -18,7 +18,8 @@ internal sealed class ResultComparer
         foreach (var twins in reference.Outputs.GroupBy(output => output.Key))
         {
             var columns = ColumnsOf(candidate.Outputs.Where(output => output.Key == twins.Key), actual);
-            _pairs.AddRange(ColumnsOf(twins, expected).Select((column, index) => ((Column?)column, columns.ElementAtOrDefault(index))));
+            _pairs.AddRange(
+                ColumnsOf(twins, expected).Select((column, index) => ((Column?)column, columns.ElementAtOrDefault(index))));
         }
 
         // A result that a shader never assigns is zero, and a compiler may say so with a store.
@@ -50,7 +51,8 @@ internal sealed class ResultComparer
 
     /// <summary>Whether a screen would show the difference, as it does not in alpha, nor outside the range from 0 to 1.</summary>
     public bool DifferVisibly(int fragment) => _pairs.Take(3).Any(pair =>
-        pair is ({ } wanted, { } given) && Math.Abs(Math.Clamp(wanted[fragment], 0, 1) - Math.Clamp(given[fragment], 0, 1)) > 0.02);
+        pair is ({ } wanted, { } given)
+            && Math.Abs(Math.Clamp(wanted[fragment], 0, 1) - Math.Clamp(given[fragment], 0, 1)) > 0.02);
 
     private static List<Column> ColumnsOf(IEnumerable<Port> outputs, FragmentResults results) =>
     [

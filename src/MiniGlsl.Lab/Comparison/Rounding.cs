@@ -10,7 +10,9 @@ namespace MiniGlsl.Lab.Comparison;
 /// That is zero where every way of computing it is exact, so that ties between round numbers stay ties.
 /// </summary>
 /// <param name="registers">How many the routine has.</param>
-/// <param name="trustsPowers">Whether 3 ^ 2 counts as exactly 9, which it is not for a compiler that goes through logarithms.</param>
+/// <param name="trustsPowers">
+/// Whether 3 ^ 2 counts as exactly 9, which it is not for a compiler that goes through logarithms.
+/// </param>
 internal sealed class Rounding(int registers, bool trustsPowers)
 {
     /// <summary>For each register that holds a sum, its largest term; zero for the others.</summary>
@@ -63,7 +65,8 @@ internal sealed class Rounding(int registers, bool trustsPowers)
         Vector.Equals(term + (largest * 256) - (largest * 256), term);
 
     private static Vector<int> IsExactProduct(Arguments v) =>
-        IsNil(v.X) | IsNil(v.Y) | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
+        IsNil(v.X) | IsNil(v.Y)
+            | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
 
     /// <summary>A compiler may multiply by the reciprocal instead.</summary>
     private static Vector<int> IsExactQuotient(Arguments v) =>
@@ -85,7 +88,8 @@ internal sealed class Rounding(int registers, bool trustsPowers)
         { Opcode: Op.FDiv } => v => IsExactQuotient(v),
         { Extended: GlslStd450.Fract } => v => IsShort(v.A),
         { Extended: GlslStd450.Sqrt } => v => IsShort(v.C) & Vector.Equals(v.Z * v.Z, v.X),
-        { Extended: GlslStd450.Pow } when trustsPowers => v => IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
+        { Extended: GlslStd450.Pow } when trustsPowers =>
+            v => IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
         { Extended: GlslStd450.Pow } => v => IsNil(v.X) | IsNil(v.Y) | StaysPowerOfTwo(v),
         _ => v => StaysPowerOfTwo(v),
     };
@@ -96,7 +100,8 @@ internal sealed class Rounding(int registers, bool trustsPowers)
         var isFused = step.Operation!.Extended == GlslStd450.Fma;
         var (first, second) = isFused ? (0, step.C) : (step.A, step.B);
         Span<Vector<uint>> a = values[step.A], b = values[step.B], addends = values[second];
-        Span<Vector<uint>> leftTerms = _largestTerms[first], rightTerms = _largestTerms[second], terms = _largestTerms[step.Target];
+        Span<Vector<uint>> leftTerms = _largestTerms[first], rightTerms = _largestTerms[second];
+        var terms = _largestTerms[step.Target];
         for (var index = 0; index < a.Length; index++)
         {
             var v = new Arguments(a[index], b[index], addends[index], default);

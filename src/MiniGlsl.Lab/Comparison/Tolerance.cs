@@ -1,6 +1,8 @@
 namespace MiniGlsl.Lab.Comparison;
 
-/// <summary>How far a result may lie from the expected one: this much, times the larger of 1 and the expected magnitude.</summary>
+/// <summary>
+/// How far a result may lie from the expected one: this much, times the larger of 1 and the expected magnitude.
+/// </summary>
 internal readonly record struct Tolerance(double Relative)
 {
     public static Tolerance Default => new(2e-4);

@@ -64,7 +64,8 @@ internal sealed class Trial
     public BoundShader Bind(Module candidate)
     {
         var ours = Math.Max(_expected.MostStepsTaken, Reference.Interpreter.Routine.StepCount);
-        return new BoundShader(candidate, mostSteps: (int)Math.Min(FreeSteps + (StepsPerReferenceStep * ours), ExecutionLimits.MaxSteps));
+        var allowed = Math.Min(FreeSteps + (StepsPerReferenceStep * ours), ExecutionLimits.MaxSteps);
+        return new BoundShader(candidate, mostSteps: (int)allowed);
     }
 
     /// <summary>Null when the module agrees with the reference.</summary>
@@ -84,7 +85,8 @@ internal sealed class Trial
 
         var shown = wrong.FirstOrDefault(comparer.DifferVisibly, wrong[0]);
         var settings = _space.Describe(_inputs[shown], Reference, candidate);
-        return new Disagreement(settings, Outcome.Of(Reference, _expected, shown), Outcome.Of(candidate, actual, shown), wrong.Count);
+        return new Disagreement(
+            settings, Outcome.Of(Reference, _expected, shown), Outcome.Of(candidate, actual, shown), wrong.Count);
     }
 
     /// <summary>

@@ -22,8 +22,10 @@ internal sealed class CourseRules(bool allowsIntegers)
             return "it has control flow: more than one function or block";
         }
 
-        var forbidden = code.FindAll(instruction => !IsOnCourseList(instruction) && !(allowsIntegers && IsInteger(instruction.Opcode)));
-        var note = forbidden.Any(instruction => IsInteger(instruction.Opcode)) ? " (integer ones are only for shaders with integers)" : "";
+        var forbidden =
+            code.FindAll(instruction => !IsOnCourseList(instruction) && !(allowsIntegers && IsInteger(instruction.Opcode)));
+        var hasIntegers = forbidden.Any(instruction => IsInteger(instruction.Opcode));
+        var note = hasIntegers ? " (integer ones are only for shaders with integers)" : "";
         return Name(forbidden) is { } names ? $"it has instructions that the course does not allow: {names}{note}" : null;
     }
 

@@ -9,7 +9,9 @@ internal static class FailurePicture
     /// <summary>Makes a slight difference visible.</summary>
     private const int Gain = 8;
 
-    /// <summary>It keeps the defaults if they show a difference, and else takes as little of the failing input as it needs.</summary>
+    /// <summary>
+    /// It keeps the defaults if they show a difference, and else takes as little of the failing input as it needs.
+    /// </summary>
     public static Picture Draw(BoundShader reference, BoundShader submission, Setting[] failingInput)
     {
         // What is not the course's may be known to only one of the two.

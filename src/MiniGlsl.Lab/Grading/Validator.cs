@@ -9,12 +9,17 @@ internal sealed class Validator(string program)
 {
     private const int PatienceSeconds = 60;
 
-    /// <summary>The one on the <c>PATH</c>, or null. A relative entry is passed over, as it may lead into a student's folder.</summary>
+    /// <summary>
+    /// The one on the <c>PATH</c>, or null. A relative entry is passed over, as it may lead into a student's
+    /// folder.
+    /// </summary>
     public static Validator? Find()
     {
         var name = OperatingSystem.IsWindows() ? "spirv-val.exe" : "spirv-val";
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted);
-        return folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } path ? new Validator(path) : null;
+        return folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } path
+            ? new Validator(path)
+            : null;
     }
 
     /// <summary>What it finds wrong with a module, or null.</summary>

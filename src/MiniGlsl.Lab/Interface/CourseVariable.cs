@@ -35,7 +35,9 @@ internal sealed record CourseVariable(string Name, Predicate<ShaderVariable> IsA
         new(FragDepth, variable => variable.BuiltIn == BuiltIn.FragDepth),
     ];
 
-    /// <summary>What a module's variable stands for: by its name, or else by its place. Null when it is the module's own.</summary>
+    /// <summary>
+    /// What a module's variable stands for: by its name, or else by its place. Null when it is the module's own.
+    /// </summary>
     public static CourseVariable? Find(ShaderVariable variable)
     {
         var candidates = variable is not { IsFloat: true, Components: <= 4 } ? []

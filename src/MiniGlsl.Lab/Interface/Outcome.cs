@@ -6,8 +6,9 @@ namespace MiniGlsl.Lab.Interface;
 /// <summary>The value of one output. A component that is undefined is null.</summary>
 internal sealed record OutputValue(string Name, double?[] Components)
 {
-    public override string ToString() =>
-        $"{Name} = {Numbers.Join(Array.ConvertAll(Components, value => value is { } known ? Numbers.Format(known) : Numbers.Undefined))}";
+    public override string ToString() => $"{Name} = {Numbers.Join(Array.ConvertAll(Components, Format))}";
+
+    private static string Format(double? component) => component is { } known ? Numbers.Format(known) : Numbers.Undefined;
 }
 
 /// <summary>What came of one fragment, for a person or a script to read.</summary>
@@ -19,7 +20,8 @@ internal sealed record Outcome(OutputValue[] Outputs, bool IsDiscarded, string? 
     public static Outcome Of(BoundShader shader, FragmentResults results, int fragment)
     {
         var isDiscarded = results.IsDiscarded(fragment);
-        return new Outcome(isDiscarded ? [] : [.. shader.Outputs.Select(ValueOf)], isDiscarded, results.ExplainUndefined(fragment));
+        return new Outcome(
+            isDiscarded ? [] : [.. shader.Outputs.Select(ValueOf)], isDiscarded, results.ExplainUndefined(fragment));
 
         OutputValue ValueOf(Port output)
         {
@@ -30,8 +32,9 @@ internal sealed record Outcome(OutputValue[] Outputs, bool IsDiscarded, string? 
     }
 
     /// <summary>A line for each output.</summary>
-    public IEnumerable<string> Lines() =>
-        IsDiscarded ? ["discarded"] : Outputs.Length == 0 ? ["no output is written"] : Outputs.Select(output => output.ToString());
+    public IEnumerable<string> Lines() => IsDiscarded ? ["discarded"]
+        : Outputs.Length == 0 ? ["no output is written"]
+        : Outputs.Select(output => output.ToString());
 
     public void WriteJson(Utf8JsonWriter json)
     {

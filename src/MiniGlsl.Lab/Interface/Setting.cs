@@ -8,12 +8,20 @@ namespace MiniGlsl.Lab.Interface;
 internal sealed record Setting(string Name, double[] Value)
 {
     /// <exception cref="LabException">The text is not of that form.</exception>
-    public static Setting Parse(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var numbers]
-            ? new Setting(name, Array.ConvertAll(numbers.Split(',', StringSplitOptions.TrimEntries), part => ParseNumber(name, part)))
-            : throw new LabException($"'{text}' is not of the form NAME=x,y,z,w");
+    public static Setting Parse(string text)
+    {
+        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+        {
+            throw new LabException($"'{text}' is not of the form NAME=x,y,z,w");
+        }
 
-    /// <summary>Gives the value to every fragment. A predefined variable that the module lacks may be set, to no effect.</summary>
+        var numbers = value.Split(',', StringSplitOptions.TrimEntries);
+        return new Setting(name, Array.ConvertAll(numbers, number => ParseNumber(name, number)));
+    }
+
+    /// <summary>
+    /// Gives the value to every fragment. A predefined variable that the module lacks may be set, to no effect.
+    /// </summary>
     /// <exception cref="LabException">There is no such input, or the value does not fit it.</exception>
     public void ApplyTo(BoundShader shader, Fragments fragments)
     {
@@ -26,7 +34,8 @@ internal sealed record Setting(string Name, double[] Value)
 
         if ((isPredefined ? 4 : inputs.Max(input => input.Components)) is var size && size != Value.Length)
         {
-            throw new LabException($"{Name} takes {size} {(size == 1 ? "number" : "numbers, between commas")}, not {Value.Length}");
+            throw new LabException(
+                $"{Name} takes {size} {(size == 1 ? "number" : "numbers, between commas")}, not {Value.Length}");
         }
 
         foreach (var input in inputs.Where(input => input.Components <= size))
@@ -61,8 +70,8 @@ internal sealed record Setting(string Name, double[] Value)
     {
         for (var component = 0; component < input.Components; component++)
         {
-            var value = Value[component];
-            if (input.Shape.KindAt(component) != ScalarKind.Float && input.FromBits(component, input.ToBits(component, value)) != value)
+            var (kind, value) = (input.Shape.KindAt(component), Value[component]);
+            if (kind != ScalarKind.Float && kind.Decode(kind.Encode(value)) != value)
             {
                 throw new LabException($"{Name} is not a float, and cannot hold {Numbers.Format(value)}");
             }
@@ -76,7 +85,8 @@ internal sealed record Setting(string Name, double[] Value)
             return new LabException($"{Name} is a result, and only inputs can be set");
         }
 
-        var own = shader.Inputs.Where(input => input.Course?.IsCalled(input.Variable.Name) != true).Select(input => input.Variable.Name);
+        var own = shader.Inputs.Where(input => input.Course?.IsCalled(input.Variable.Name) != true)
+            .Select(input => input.Variable.Name);
         string[] names = [.. CourseVariable.Inputs.Select(variable => variable.Name), .. own.OfType<string>()];
         return new LabException(Spelling.Nearest(Name, names) is { } meant
             ? $"there is no input '{Name}'; did you mean '{meant}'?"

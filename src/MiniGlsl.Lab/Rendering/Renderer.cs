@@ -26,7 +26,8 @@ internal sealed class Renderer
     {
         (_shader, _scene, _picture, _settings) = (shader, scene, picture, settings);
         _color = shader.FindOutput(CourseVariable.FragColor)?.Variable
-            ?? throw new SpirvException("there is nothing to draw: the module writes no gl_FragColor, nor any floats to output 0");
+            ?? throw new SpirvException(
+                "there is nothing to draw: the module writes no gl_FragColor, nor any floats to output 0");
     }
 
     private static ReadOnlySpan<float> Background => [0.08f, 0.09f, 0.11f];
@@ -39,7 +40,8 @@ internal sealed class Renderer
     {
         var renderer = new Renderer(shader, scene, new Picture(width, height), settings);
         var flaws = new (int Count, string? First)[((width * height) + BandPixels - 1) / BandPixels];
-        Cores.Share(flaws.Length, shader.Interpreter.MostThreads, () => band => flaws[band] = renderer.DrawBand(band * BandPixels));
+        Cores.Share(
+            flaws.Length, shader.Interpreter.MostThreads, () => band => flaws[band] = renderer.DrawBand(band * BandPixels));
         return new Drawing(renderer._picture, flaws.Sum(flaw => flaw.Count), Array.Find(flaws, flaw => flaw.Count > 0).First);
     }
 

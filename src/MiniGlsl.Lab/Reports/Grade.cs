@@ -1,4 +1,5 @@
 using MiniGlsl.Lab.Grading;
+using MiniGlsl.Lab.Interface;
 using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Lab.Reports;
@@ -27,9 +28,8 @@ internal sealed record Grade(Submission Submission, int Inputs, Failure? Failure
         : [.. Failure.Message.Split('\n', MostLines + 1, StringSplitOptions.RemoveEmptyEntries).Take(MostLines).Select(Shorten)];
 
     /// <summary>The command that runs the submission on the input that it got wrong.</summary>
-    public string? Command => Failure?.Disagreement is { } disagreement
-        ? ShellCommand.Of(
-            ["miniglsl", "run", ShellCommand.AsOperand(Submission.Path), .. disagreement.Input.SelectMany(input => (string[])["--set", $"{input}"])])
+    public string? Command => Failure?.Disagreement is { Input: var input }
+        ? ShellCommand.Of(["miniglsl", "run", ShellCommand.AsOperand(Submission.Path), .. input.SelectMany(OptionFor)])
         : null;
 
     /// <summary>All that a student needs to know of the failure, starting with the message.</summary>
@@ -40,7 +40,8 @@ internal sealed record Grade(Submission Submission, int Inputs, Failure? Failure
         {
             Add("input", disagreement.Input.Select(input => input.Describe()));
             Add("expected", disagreement.Expected.Lines());
-            Add("actual", [.. disagreement.Actual.Lines(), .. disagreement.Actual.Undefined is { } reason ? [reason] : (string[])[]]);
+            Add("actual", disagreement.Actual.Lines());
+            Add("", disagreement.Actual.Undefined is { } reason ? [reason] : []);
             lines.Add(Labelled("repeat", Command!));
         }
 
@@ -53,6 +54,8 @@ internal sealed record Grade(Submission Submission, int Inputs, Failure? Failure
 
     public static string Shorten(string line) =>
         line.Length <= LongestLine ? Printable.Line(line.TrimEnd()) : Printable.Line(line.AsSpan(0, LongestLine)) + "...";
+
+    private static string[] OptionFor(Setting setting) => ["--set", setting.ToString()];
 
     private static string Labelled(string label, string text) => $"{label,-9}{text}";
 }

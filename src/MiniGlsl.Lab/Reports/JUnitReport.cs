@@ -28,7 +28,8 @@ internal static class JUnitReport
     private static string CaseOf(Grade grade, string suite)
     {
         var (shader, student, path) = grade.Submission;
-        var start = $"""    <testcase classname="{Escape(suite)}" name="{Escape(student is null ? path : shader)}" file="{Escape(path)}" """;
+        var name = student is null ? path : shader;
+        var start = $"""    <testcase classname="{Escape(suite)}" name="{Escape(name)}" file="{Escape(path)}" """;
         if (grade.Failure is not { } failure)
         {
             return $"{start}/>";

@@ -24,5 +24,7 @@ internal static class ShellCommand
     }
 
     private static string Escape(byte code) =>
-        char.IsAsciiLetterOrDigit((char)code) || (char)code is '.' or '/' ? $"{(char)code}" : $@"\{Convert.ToString(code, 8).PadLeft(3, '0')}";
+        char.IsAsciiLetterOrDigit((char)code) || (char)code is '.' or '/'
+            ? $"{(char)code}"
+            : $@"\{Convert.ToString(code, 8).PadLeft(3, '0')}";
 }

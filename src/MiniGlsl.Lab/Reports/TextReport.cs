@@ -17,10 +17,12 @@ internal static class TextReport
         {
             var (word, color) = grade.Passed ? ("PASS", Green) : ("FAIL", Red);
             var details = grade.Passed ? $"agrees on {grade.Inputs} inputs" : string.Join("\n     ", grade.Explain());
-            text.Append(useColor ? color + word + Plain : word).Append($" {Printable.Line(grade.Submission.Path)}: " + details + "\n");
+            text.Append(useColor ? color + word + Plain : word)
+                .Append($" {Printable.Line(grade.Submission.Path)}: " + details + "\n");
         }
 
-        var students = book.Grades.Where(grade => grade.Submission.Student is not null).GroupBy(grade => grade.Submission.Student!);
+        var students = book.Grades.Where(grade => grade.Submission.Student is not null)
+            .GroupBy(grade => grade.Submission.Student!);
         if (students.Select(RowOf).ToList() is [_, ..] rows)
         {
             AppendTable(text.Append(text.Length > 0 ? "\n" : ""), [("Student", "Passed", "Failed"), .. rows]);

@@ -21,7 +21,9 @@ public sealed class Interpreter
     {
     }
 
-    /// <summary>With <paramref name="mostSteps"/>, a stranger's module can be given less time and memory than the usual limits.</summary>
+    /// <summary>
+    /// With <paramref name="mostSteps"/>, a stranger's module can be given less time and memory than the usual limits.
+    /// </summary>
     internal Interpreter(Module module, bool traces, int mostSteps = ExecutionLimits.MaxSteps)
     {
         var entryPoint = module.EntryPoints.FirstOrDefault(entry => (ExecutionModel)entry.LiteralAt(0) == ExecutionModel.Fragment)
@@ -31,7 +33,7 @@ public sealed class Interpreter
         new CallLowering(globals, entryPoint.IdAt(1)).Lower();
         (Routine, var places) = globals.Emitter.Finish();
 
-        var variables = new InterfaceReader(globals, places).Read(module).ToList();
+        var variables = new InterfaceReader(globals, places).Read(module);
         Inputs = variables.FindAll(variable => variable.Storage != StorageClass.Output);
         Outputs = variables.FindAll(variable => variable is { Storage: StorageClass.Output, IsUsed: true });
         _usedInputs = [.. Inputs.Where(input => input.IsUsed)];
@@ -60,7 +62,7 @@ public sealed class Interpreter
     /// <exception cref="SpirvException">A fragment takes too many steps.</exception>
     public FragmentResults Run(Fragments fragments) => Run(fragments, Environment.ProcessorCount);
 
-    internal FragmentResults Run(Fragments fragments, int mostThreads, Func<Probe>? createProbe = null)
+    internal FragmentResults Run(Fragments fragments, int mostThreads, Func<Probe?>? createProbe = null)
     {
         var results = new FragmentResults(this, fragments);
         var worthwhile = 1 + ((long)results.BatchCount * Routine.StepCount / StepsPerThread);
@@ -82,7 +84,7 @@ public sealed class Interpreter
         return results;
     }
 
-    internal FragmentResults Run(Fragments fragments, Probe probe) => Run(fragments, mostThreads: 1, () => probe);
+    internal FragmentResults Run(Fragments fragments, Probe? probe) => Run(fragments, mostThreads: 1, () => probe);
 
     /// <summary>Runs one fragment alone, which makes the causes that the machine keeps certain.</summary>
     internal string? Explain(Fragments fragments, int fragment)

@@ -41,7 +41,8 @@ public sealed class GradeCommandTests : IDisposable
         _scratch.Write("truncated.spv", Shaders.Compile(Source).ToBytes()[..101]);
         _scratch.Write("typo.spvasm", Right.Replace("OpStore", "OpStor", StringComparison.Ordinal));
         _scratch.Write("invalid.spvasm", Right.Replace("OpFMul %t_float", "OpFMul %t_vec2", StringComparison.Ordinal));
-        _scratch.Write("branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
+        _scratch.Write(
+            "branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
         _scratch.Write("empty.spv", "");
         Tool.Run("truncate", "--size=9G", _scratch.PathOf("huge.spv")).ShouldSucceed();
         Tool.Run("mkfifo", _scratch.PathOf("pipe.spv")).ShouldSucceed();
@@ -73,7 +74,8 @@ public sealed class GradeCommandTests : IDisposable
     public void Without_rules_branches_pass_and_an_endless_loop_is_stopped()
     {
         const string Loop = "OpBranch %l\n%l = OpLabel\nOpLoopMerge %end %l None\nOpBranch %l\n%end = OpLabel\nOpReturn";
-        _scratch.Write("branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
+        _scratch.Write(
+            "branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
         _scratch.Write("loop.spvasm", Right.Replace("OpReturn", Loop, StringComparison.Ordinal));
 
         Grade("shaders/a.frag", "loop.spvasm", "branch.spvasm", "--rules", "none").Output
@@ -89,7 +91,8 @@ public sealed class GradeCommandTests : IDisposable
         var failure = FailureIn(Grade("shaders/a.frag", "--format", "json", "--", name), 0);
 
         var command = Repository.PathOf("bin/") + failure.GetProperty("command").GetString() + " --json";
-        var repeated = Tool.Run(new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = _scratch.Folder }, []).ShouldSucceed();
+        var repeated = Tool.Run(new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = _scratch.Folder }, [])
+            .ShouldSucceed();
 
         JsonElement.DeepEquals(Json(repeated), failure.GetProperty("actual")).ShouldBeTrue();
         JsonElement.DeepEquals(Json(repeated), failure.GetProperty("expected")).ShouldBeFalse();
@@ -105,7 +108,8 @@ public sealed class GradeCommandTests : IDisposable
         string Report(string format) => Grade("shaders/a.frag", "typo.spvasm", "--format", format, "--", NastyName).Output;
 
         Report("text").ShouldNotContain('\e');
-        Report("text").Split('\n').Where(line => line is [not ' ', ..]).Select(line => line[..4]).ShouldBe(["FAIL", "FAIL", "0 of"]);
+        Report("text").Split('\n').Where(line => line is [not ' ', ..]).Select(line => line[..4])
+            .ShouldBe(["FAIL", "FAIL", "0 of"]);
         Report("text").Length.ShouldBeLessThan(3000);
         XDocument.Parse(Report("junit")).Descendants("testcase").Last().Attribute("name").Value.ShouldStartWith("-<b>&\"it's\"");
         var test = JsonDocument.Parse(Report("gradescope")).RootElement.GetProperty("tests")[0];
@@ -148,8 +152,8 @@ public sealed class GradeCommandTests : IDisposable
 
         var results = JsonDocument.Parse(File.ReadAllText(_scratch.PathOf("results.json"))).RootElement;
         results.GetProperty("tests").EnumerateArray()
-            .Select(test => $"{test.GetProperty("name")} {test.GetProperty("score")}/{test.GetProperty("max_score")} {test.GetProperty("status")}")
-            .ShouldBe(["a 1/1 passed", "b 0/1 failed"]);
+            .Select(test => string.Join(' ', ((string[])["name", "score", "max_score", "status"]).Select(test.GetProperty)))
+            .ShouldBe(["a 1 1 passed", "b 0 1 failed"]);
         XDocument.Parse(Grade("shaders", "alice", "--format", "junit").Output).Descendants("testcase")
             .Select(test => test.Element("failure")?.Attribute("type").Value).ShouldBe([null, "file"]);
     }
@@ -157,9 +161,11 @@ public sealed class GradeCommandTests : IDisposable
     [Fact]
     public void A_picture_shows_a_difference_that_the_defaults_hide()
     {
-        Grade("shaders/a.frag", "right.spvasm", "wrong.spvasm", "--images", "new/folder").Output.ShouldContain("new/folder/wrong.png");
+        Grade("shaders/a.frag", "right.spvasm", "wrong.spvasm", "--images", "new/folder").Output
+            .ShouldContain("new/folder/wrong.png");
 
-        var picture = ImageResult.FromMemory(File.ReadAllBytes(Directory.GetFiles(_scratch.PathOf("new/folder")).ShouldHaveSingleItem()));
+        var picture =
+            ImageResult.FromMemory(File.ReadAllBytes(Directory.GetFiles(_scratch.PathOf("new/folder")).ShouldHaveSingleItem()));
         (picture.Width, picture.Height).ShouldBe((2400, 600));
         picture.Data.AsSpan(^3).ContainsAnyExcept((byte)0).ShouldBeTrue();
     }
@@ -205,7 +211,8 @@ public sealed class GradeCommandTests : IDisposable
 
     private static JsonElement Json(ToolResult result) => JsonDocument.Parse(result.Output).RootElement;
 
-    private static JsonElement FailureIn(ToolResult result, int index) => Json(result).GetProperty("submissions")[index].GetProperty("failure");
+    private static JsonElement FailureIn(ToolResult result, int index) =>
+        Json(result).GetProperty("submissions")[index].GetProperty("failure");
 
     private ProcessStartInfo Start(string[] arguments) =>
         new(Repository.PathOf("bin/miniglsl"), ["grade", .. arguments]) { WorkingDirectory = _scratch.Folder };

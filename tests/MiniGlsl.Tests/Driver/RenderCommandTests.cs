@@ -81,8 +81,10 @@ public sealed class RenderCommandTests : IDisposable
     [Fact]
     public async Task Watching_draws_again_on_each_save_and_outlives_an_error()
     {
-        string[] arguments = ["render", _scratch.Write("a.frag", "{ gl_FragColor = env1; }"), "-O", Png, "--size", "1x1", "--watch"];
-        using var watcher = Process.Start(new ProcessStartInfo(Repository.PathOf("bin/miniglsl"), arguments) { RedirectStandardError = true });
+        string[] arguments =
+            ["render", _scratch.Write("a.frag", "{ gl_FragColor = env1; }"), "-O", Png, "--size", "1x1", "--watch"];
+        using var watcher =
+            Process.Start(new ProcessStartInfo(Repository.PathOf("bin/miniglsl"), arguments) { RedirectStandardError = true });
         try
         {
             await Until(watcher, "done");

@@ -14,7 +14,8 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("env2", "[1,0,0,1]")]
     [InlineData("env3", "[0,1,0,1]")]
     public void Defaults_are_the_courses(string input, string value) =>
-        Run($"{{ gl_FragColor = {input}; }}", "--json").ShouldSucceed().Output.ShouldBe($$"""{"gl_FragColor":{{value}}}""" + "\n");
+        Run($"{{ gl_FragColor = {input}; }}", "--json").ShouldSucceed().Output
+            .ShouldBe($$"""{"gl_FragColor":{{value}}}""" + "\n");
 
     [Theory]
     [InlineData("course", "out.spvasm", false)]
@@ -30,7 +31,8 @@ public sealed class RunCommandTests : IDisposable
             Tool.Run("spirv-opt", "--strip-debug", path, "-o", path).ShouldSucceed();
         }
 
-        Tool.MiniGlsl("run", path, "--set", "gl_Color=1,2,3,4", "--set", "mglsl_Light_Half=1, 0, 0, -1", "--set", "gl_Secondary=0,0,0,0")
+        Tool.MiniGlsl(
+            "run", path, "--set", "gl_Color=1,2,3,4", "--set", "mglsl_Light_Half=1, 0, 0, -1", "--set", "gl_Secondary=0,0,0,0")
             .ShouldSucceed().Output.ShouldBe("gl_FragColor = (111, 2, 3, 94)\ngl_FragDepth = 1\n");
     }
 
@@ -81,9 +83,11 @@ public sealed class RunCommandTests : IDisposable
     {
         const string Shader = "{ bool bright = gl_Color[0] > 0.5; if (bright) gl_FragColor = env2; }";
 
-        Run(Shader, "--trace").Output.ShouldMatch(@"%bright = OpFOrdGreaterThan %t_bool .* ; true\n(.*\n)*OpStore .* ; \(1, 0, 0, 1\)\n");
+        Run(Shader, "--trace").Output
+            .ShouldMatch(@"%bright = OpFOrdGreaterThan %t_bool .* ; true\n(.*\n)*OpStore .* ; \(1, 0, 0, 1\)\n");
         Run(Shader, "--trace", "--json").Output.ShouldBe("""{"gl_FragColor":[1,0,0,1]}""" + "\n");
     }
 
-    private ToolResult Run(string source, params string[] options) => Tool.MiniGlsl(["run", _scratch.Write("shader.frag", source), .. options]);
+    private ToolResult Run(string source, params string[] options) =>
+        Tool.MiniGlsl(["run", _scratch.Write("shader.frag", source), .. options]);
 }

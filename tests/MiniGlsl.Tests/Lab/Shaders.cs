@@ -12,7 +12,10 @@ internal static class Shaders
         return result.Module.ShouldNotBeNull(string.Join('\n', result.Diagnostics.Select(diagnostic => diagnostic.Message)));
     }
 
-    /// <summary>Statements that find some inputs in <c>x y z w</c> and the pixel in <c>px py</c>, and give a value to <c>r</c>.</summary>
+    /// <summary>
+    /// Statements that find some inputs in <c>x y z w</c> and the pixel in <c>px py</c>, and give a value to
+    /// <c>r</c>.
+    /// </summary>
     public static Module Around(string statements) => Compile($$"""
         {
           float x = gl_Color[0]; float y = gl_TexCoord[1]; float z = env1[2]; float w = gl_Secondary[3];

@@ -14,7 +14,8 @@ internal sealed class Algebra(Emitter emitter)
         var size = operands.Length == operation.Arity ? 1 : throw Frame.Mismatch(emitter.Source);
         foreach (var operand in operands)
         {
-            size = operand.Length == 1 ? size : size == 1 || size == operand.Length ? operand.Length : throw Frame.Mismatch(emitter.Source);
+            var fits = size == 1 || operand.Length == 1 || operand.Length == size;
+            size = fits ? (size == 1 ? operand.Length : size) : throw Frame.Mismatch(emitter.Source);
         }
 
         var result = new int[size];

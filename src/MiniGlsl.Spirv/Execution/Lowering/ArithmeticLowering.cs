@@ -20,7 +20,8 @@ internal sealed class ArithmeticLowering(Frame frame)
         Op.VectorTimesMatrix => _algebra.DotEach(First, frame.ColumnsOf(instruction.IdAt(1))),
         Op.MatrixTimesVector => _algebra.DotEach(Second, Rows(instruction.IdAt(0))),
         Op.MatrixTimesMatrix =>
-            Algebra.Flatten(frame.ColumnsOf(instruction.IdAt(1)).Select(column => _algebra.DotEach(column, Rows(instruction.IdAt(0))))),
+            Algebra.Flatten(
+                frame.ColumnsOf(instruction.IdAt(1)).Select(column => _algebra.DotEach(column, Rows(instruction.IdAt(0))))),
         Op.OuterProduct => Algebra.Flatten(Second.Select(factor => _algebra.Scale(First, factor))),
         Op.IAddCarry => WithCarry(_algebra.Map(Op.IAdd, First, Second)),
         Op.ISubBorrow => [.. _algebra.Map(Op.ISub, First, Second), .. OneIfLess(First, Second)],

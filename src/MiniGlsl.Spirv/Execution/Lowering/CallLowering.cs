@@ -27,12 +27,14 @@ internal sealed class CallLowering
         _instructions = new InstructionLowering(_frame);
         _depth = depth <= ExecutionLimits.MaxNesting
             ? depth
-            : throw new SpirvException($"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxNesting} deep");
+            : throw new SpirvException(
+                $"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxNesting} deep");
     }
 
     /// <summary>Emits the body, and leaves the emitter in the block that follows its return.</summary>
     public void Lower()
     {
+        _emitter.CountComponents(_function.Blocks.Count);
         FindReachable(_function.Blocks.First!);
         _emitter.Jump(_blocks[_function.Blocks.First!]);
         foreach (var source in _function.Blocks.Where(_blocks.ContainsKey))
@@ -161,7 +163,8 @@ internal sealed class CallLowering
         var selector = _frame.ScalarOf(choice.IdAt(0));
         for (var position = 2; position < choice.Operands.Length; position += 2)
         {
-            EnterIf(_emitter.Apply(Op.IEqual, selector, _emitter.Constant(choice.LiteralAt(position))), choice.IdAt(position + 1));
+            EnterIf(
+                _emitter.Apply(Op.IEqual, selector, _emitter.Constant(choice.LiteralAt(position))), choice.IdAt(position + 1));
         }
 
         Enter(choice.IdAt(1));
@@ -183,6 +186,7 @@ internal sealed class CallLowering
         List<int> arriving = [], phis = [];
         for (var phi = target.Instructions.First; phi is { Opcode: Op.Phi or Op.Line or Op.NoLine or Op.ExtInst }; phi = phi.Next)
         {
+            _emitter.CountComponents(1 + phi.Operands.Length);
             if (phi.Opcode == Op.Phi)
             {
                 // Through copies, because one phi may be another's incoming value.

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Lowers the instructions that build composites and take them apart. Most only rename registers, and take no step.</summary>
+/// <summary>
+/// Lowers the instructions that build composites and take them apart. Most only rename registers, and take no step.
+/// </summary>
 internal sealed class CompositeLowering(Frame frame)
 {
     private const uint NoComponent = uint.MaxValue;

@@ -26,10 +26,12 @@ internal sealed class Declarations
         {
             var size = ShapeOf(constant.Type, depth).Size;
             _scalars += size;
-            bits = _scalars <= ExecutionLimits.MaxComponents
+            bits = _scalars <= ExecutionLimits.MaxConstantScalars
                 ? ReadConstant(constant.Definition, size, Deeper(depth))
                 : throw ExecutionLimits.TooMuchMemory();
-            _constants[constant] = bits.Length == size ? bits : throw new SpirvException($"constant {constant} does not fit its type");
+            _constants[constant] = bits.Length == size
+                ? bits
+                : throw new SpirvException($"constant {constant} does not fit its type");
         }
 
         return bits;
@@ -89,7 +91,8 @@ internal sealed class Declarations
             return BitsOf(constant.IdAt(1), depth)[offset..(offset + part.Size)];
         }
 
-        var operation = Operation.Of(opcode) ?? throw ExecutionLimits.Lacks($"OpSpecConstantOp with {SpirvGrammar.NameOf(opcode)}");
+        var operation = Operation.Of(opcode)
+            ?? throw ExecutionLimits.Lacks($"OpSpecConstantOp with {SpirvGrammar.NameOf(opcode)}");
         var operands = IdsOf(constant, 1).Select(operand => BitsOf(operand, depth)).ToList();
         var bits = new uint[size];
         for (var index = 0; index < size; index++)

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Collects the blocks and steps of a routine. Every result gets a register of its own until they are allocated.</summary>
+/// <summary>
+/// Collects the blocks and steps of a routine. Every result gets a register of its own until they are allocated.
+/// </summary>
 internal sealed class Emitter
 {
     private readonly List<Block> _blocks = [];
@@ -112,7 +114,8 @@ internal sealed class Emitter
 
     public int Gather(int first, int offset) => Add(new Step(StepKind.Gather, Source, null, Fresh(), offset, first, 0, 0));
 
-    public void Scatter(int from, int first, int offset) => Add(new Step(StepKind.Scatter, Source, null, first, offset, from, 0, 0));
+    public void Scatter(int from, int first, int offset) =>
+        Add(new Step(StepKind.Scatter, Source, null, first, offset, from, 0, 0));
 
     /// <summary>Tells a trace of the current instruction and its value.</summary>
     public void Show(int[] value)
@@ -125,7 +128,7 @@ internal sealed class Emitter
     public void CountComponents(int count)
     {
         _components += count;
-        if (_components > ExecutionLimits.MaxComponents)
+        if (_components > _mostSteps * ExecutionLimits.ComponentsPerStep)
         {
             throw TooLarge();
         }

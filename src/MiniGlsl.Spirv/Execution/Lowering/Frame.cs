@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Part of a variable: it starts at the register <paramref name="First"/>, plus the value of <paramref name="Offset"/>.</summary>
+/// <summary>
+/// Part of a variable: it starts at the register <paramref name="First"/>, plus the value of <paramref name="Offset"/>.
+/// </summary>
 /// <param name="Shape">What it points to.</param>
 /// <param name="First">A register of the variable.</param>
 /// <param name="IsWritable">False for inputs and uniforms.</param>
@@ -32,7 +34,8 @@ internal sealed class Frame(GlobalLowering globals)
     public int[][] ColumnsOf(Id matrix)
     {
         var shape = ShapeOf(matrix.Type);
-        return matrix.Type.Opcode == Op.TypeMatrix && matrix.Type.Definition.IdAt(0).Opcode == Op.TypeVector && shape.Size is > 0 and <= 16
+        return matrix.Type.Opcode == Op.TypeMatrix && matrix.Type.Definition.IdAt(0).Opcode == Op.TypeVector
+            && shape.Size is > 0 and <= 16
             ? [.. this[matrix].Chunk(shape.Size / shape.Count)]
             : throw Mismatch(Emitter.Source);
     }

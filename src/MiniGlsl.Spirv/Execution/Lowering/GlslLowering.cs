@@ -32,7 +32,8 @@ internal sealed class GlslLowering(Frame frame)
         GlslStd450.UnpackSnorm4x8 => UnpackNormalized(4, signed: true),
         GlslStd450.UnpackSnorm2x16 => UnpackNormalized(2, signed: true),
         GlslStd450.UnpackHalf2x16 => _algebra.Map(LoweringOperations.FromHalf(), Unpack(2, Op.BitFieldUExtract)),
-        { } other => _emitter.Find(other) is { } operation ? _algebra.Map(operation, frame.Arguments(instruction, FirstArgument)) : null,
+        { } other =>
+            _emitter.Find(other) is { } operation ? _algebra.Map(operation, frame.Arguments(instruction, FirstArgument)) : null,
     };
 
     /// <summary>The integer that stands for 1.0, when a word holds this many fields.</summary>
@@ -47,7 +48,9 @@ internal sealed class GlslLowering(Frame frame)
     private int[] IsNegative(int[] value) => _algebra.Map(Op.FOrdLessThan, value, Number(0));
 
     private int[][] SquareMatrix() =>
-        frame.ColumnsOf(IdOf(0)) is var matrix && matrix.Length == matrix[0].Length ? matrix : throw Frame.Mismatch(_emitter.Source);
+        frame.ColumnsOf(IdOf(0)) is var matrix && matrix.Length == matrix[0].Length
+            ? matrix
+            : throw Frame.Mismatch(_emitter.Source);
 
     private int[] FaceForward(int[] normal, int[] incident, int[] reference) =>
         _algebra.Map(Op.Select, IsNegative([_algebra.Dot(reference, incident)]), normal, _algebra.Map(Op.FNegate, normal));
@@ -93,7 +96,8 @@ internal sealed class GlslLowering(Frame frame)
         var word = 0;
         for (var index = 0u; index < fields.Length; index++)
         {
-            word = _emitter.Apply(Op.BitFieldInsert, word, fields[index], _emitter.Constant(index * width), _emitter.Constant(width));
+            word = _emitter.Apply(
+                Op.BitFieldInsert, word, fields[index], _emitter.Constant(index * width), _emitter.Constant(width));
         }
 
         return [word];

@@ -12,7 +12,8 @@ internal sealed class InstructionLowering(Frame frame)
     public static bool IsInert(Instruction instruction) => instruction.Opcode switch
     {
         Op.Nop or Op.Line or Op.NoLine or Op.SelectionMerge or Op.LoopMerge => true,
-        Op.ExtInst => instruction.GetGlslOperation() is null && SetOf(instruction).StartsWith("NonSemantic.", StringComparison.Ordinal),
+        Op.ExtInst =>
+            instruction.GetGlslOperation() is null && SetOf(instruction).StartsWith("NonSemantic.", StringComparison.Ordinal),
         _ => false,
     };
 

@@ -3,15 +3,26 @@ namespace MiniGlsl.Spirv.Execution;
 /// <summary>Lists the variables through which a lowered module meets the world.</summary>
 internal sealed class InterfaceReader(GlobalLowering globals, int[] places)
 {
-    public IEnumerable<ShaderVariable> Read(Module module) =>
-        module.Globals.Where(global => global.Opcode == Op.Variable && IsInterface(global)).SelectMany(Read);
+    private readonly Dictionary<Id, MemberFacts> _structs = [];
+
+    public List<ShaderVariable> Read(Module module)
+    {
+        var declared = module.Globals.Where(global => global.Opcode == Op.Variable && IsInterface(global));
+        var variables = declared.SelectMany(Read).Take(ExecutionLimits.MaxVariables + 1).ToList();
+        if (variables.Count > ExecutionLimits.MaxVariables)
+        {
+            throw ExecutionLimits.Lacks($"a module with over {ExecutionLimits.MaxVariables} inputs, uniforms and outputs");
+        }
+
+        var written = variables.Where(variable => variable is { Storage: StorageClass.Output, IsUsed: true });
+        return written.Sum(output => output.Components) <= ExecutionLimits.MaxOutputScalars
+            ? variables
+            : throw ExecutionLimits.Lacks($"a module with over {ExecutionLimits.MaxOutputScalars} scalars of output");
+    }
 
     private static bool IsInterface(Instruction variable) => (StorageClass)variable.LiteralAt(0) is not StorageClass.Private;
 
-    private static uint? Find(Id id, Decoration kind, uint? member = null) => id.FindDecoration(kind, member)?.Value;
-
-    private static string? MemberName(Id type, uint member) =>
-        type.Annotations.LastOrDefault(name => name.Opcode == Op.MemberName && name.LiteralAt(1) == member)?.StringAt(2);
+    private static uint? Find(Id id, Decoration kind) => id.FindDecoration(kind)?.Value;
 
     private IEnumerable<ShaderVariable> Read(Instruction variable)
     {
@@ -48,21 +59,36 @@ internal sealed class InterfaceReader(GlobalLowering globals, int[] places)
         }
     }
 
-    private static IEnumerable<ShaderVariable> Members(ShaderVariable block, Id type)
+    private IEnumerable<ShaderVariable> Members(ShaderVariable block, Id type)
     {
+        var facts = _structs.GetValueOrDefault(type) ?? (_structs[type] = new MemberFacts(type));
         for (var member = 0u; member < block.Shape.Count; member++)
         {
             var (shape, start) = block.Shape.Part(member);
             yield return new ShaderVariable(shape, block.FirstRegister + start)
             {
-                Name = MemberName(type, member),
+                Name = facts.NameOf(member),
                 Storage = block.Storage,
-                Location = Find(type, Decoration.Location, member) ?? (block.Location + member),
-                BuiltIn = (BuiltIn?)Find(type, Decoration.BuiltIn, member),
+                Location = facts.Find(member, Decoration.Location) ?? (block.Location + member),
+                BuiltIn = (BuiltIn?)facts.Find(member, Decoration.BuiltIn),
                 DescriptorSet = block.DescriptorSet,
                 Binding = block.Binding,
-                Offset = Find(type, Decoration.Offset, member),
+                Offset = facts.Find(member, Decoration.Offset),
             };
         }
+    }
+
+    /// <summary>The names and decorations of a struct's members, sorted once, so that a huge block takes linear time.</summary>
+    private sealed class MemberFacts(Id type)
+    {
+        private readonly ILookup<uint, Instruction> _names =
+            type.Annotations.Where(annotation => annotation.Opcode == Op.MemberName).ToLookup(name => name.LiteralAt(1));
+
+        private readonly ILookup<(uint?, Decoration), AppliedDecoration> _decorations =
+            type.GetDecorations().ToLookup(decoration => (decoration.Member, decoration.Kind));
+
+        public string? NameOf(uint member) => _names[member].LastOrDefault()?.StringAt(2);
+
+        public uint? Find(uint member, Decoration kind) => _decorations[(member, kind)].FirstOrDefault()?.Value;
     }
 }

@@ -40,7 +40,9 @@ internal sealed class MemoryLowering(Frame frame)
 
     public void Initialize(Instruction variable, Pointer pointer) => Store(
         pointer,
-        variable.Operands.Length > 1 ? frame[variable.IdAt(1)] : [.. Enumerable.Repeat(_emitter.Undefined(), pointer.Shape.Size)]);
+        variable.Operands.Length > 1
+            ? frame[variable.IdAt(1)]
+            : [.. Enumerable.Repeat(_emitter.Undefined(), pointer.Shape.Size)]);
 
     public void Store(Pointer pointer, int[] value)
     {
@@ -104,6 +106,7 @@ internal sealed class MemoryLowering(Frame frame)
         var element = whole.IsStruct ? throw Frame.Mismatch(_emitter.Source) : whole.Part(0).Shape;
         var safe = _emitter.CheckIndex(frame.ScalarOf(index), whole.Count);
         var offset = _emitter.Apply(Op.IMul, safe, _emitter.Constant((uint)element.Size));
-        return pointer with { Shape = element, Offset = pointer.Offset is { } outer ? _emitter.Apply(Op.IAdd, outer, offset) : offset };
+        var total = pointer.Offset is { } outer ? _emitter.Apply(Op.IAdd, outer, offset) : offset;
+        return pointer with { Shape = element, Offset = total };
     }
 }

@@ -67,7 +67,8 @@ internal sealed class RegisterAllocation
             var lasts = _lasting[step.Target];
 
             // The target is freed last, so that no step overwrites its own operand before a probe has seen it.
-            step = step with { Target = Place(step.Target), A = Place(step.A), B = Place(step.B), C = Place(step.C), D = Place(step.D) };
+            step.Target = Place(step.Target);
+            (step.A, step.B, step.C, step.D) = (Place(step.A), Place(step.B), Place(step.C), Place(step.D));
             if (!lasts)
             {
                 _free.Push(step.Target);

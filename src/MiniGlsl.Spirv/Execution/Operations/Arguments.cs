@@ -40,7 +40,10 @@ internal readonly struct Arguments(Vector<uint> a, Vector<uint> b, Vector<uint> 
         return new Vector<uint>(results);
     }
 
-    /// <summary>Computes in double and rounds once, so that exact cases are exact and the C library's last bit does not show.</summary>
+    /// <summary>
+    /// Computes in double and rounds once, so that exact cases are exact and the C library's last bit does not
+    /// show.
+    /// </summary>
     public Vector<float> InDouble(Func<double, double, double> function)
     {
         Span<float> results = stackalloc float[Vector<float>.Count];

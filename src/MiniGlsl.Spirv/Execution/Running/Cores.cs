@@ -2,10 +2,16 @@ using System.Runtime.ExceptionServices;
 
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Shares numbered jobs among the cores. Unlike <see cref="Parallel"/>, it starts at once and rethrows a failure as it was.</summary>
+/// <summary>
+/// Shares numbered jobs among the cores. Unlike <see cref="Parallel"/>, it starts at once and rethrows a failure as it
+/// was.
+/// </summary>
 internal static class Cores
 {
-    /// <summary>Does each job once. Every thread calls <paramref name="startWorker"/> first, so that it can have state of its own.</summary>
+    /// <summary>
+    /// Does each job once. Every thread calls <paramref name="startWorker"/> first, so that it can have state of its
+    /// own.
+    /// </summary>
     public static void Share(int jobs, int mostThreads, Func<Action<int>> startWorker)
     {
         var next = -1;

@@ -12,8 +12,17 @@ internal static class ExecutionLimits
     /// </summary>
     public const int MaxSteps = 10_000_000;
 
-    /// <summary>The instructions, and the components of their values, of a module whose calls are inlined.</summary>
-    public const int MaxComponents = 40_000_000;
+    /// <summary>The operands and components that lowering may handle for each step that is allowed.</summary>
+    public const int ComponentsPerStep = 4;
+
+    /// <summary>The scalars of all constants together.</summary>
+    public const int MaxConstantScalars = 10_000_000;
+
+    /// <summary>The inputs, uniforms and outputs, with each member of a block as one.</summary>
+    public const int MaxVariables = 100_000;
+
+    /// <summary>The scalars of all outputs together, which are kept for every fragment.</summary>
+    public const int MaxOutputScalars = 1024;
 
     /// <summary>How deep types, constants and calls may nest.</summary>
     public const int MaxNesting = 200;

@@ -1,7 +1,7 @@
 namespace MiniGlsl.Spirv.Execution;
 
 /// <summary>
-/// A module as the <see cref="Machine"/> runs it: calls are inlined, and every value is split into scalars that live in registers.
+/// A module as the <see cref="Machine"/> runs it: calls are inlined, and every value is split into scalars in registers.
 /// </summary>
 /// <param name="Blocks">In the module's order, which lets fragments that parted wait for each other at the merge block.</param>
 /// <param name="Constants">The registers that never change.</param>

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Rows of 32-bit values, with one lane for each fragment of a batch. A set of lanes is the bits of a <c>ulong</c>.</summary>
+/// <summary>
+/// Rows of 32-bit values, with one lane for each fragment of a batch. A set of lanes is the bits of a <c>ulong</c>.
+/// </summary>
 internal sealed class Rows(int count)
 {
     public const int Lanes = 64;

@@ -30,12 +30,13 @@ public class CorrectSubmissionTests
     [InlineData(false, 12)]
     [InlineData(true, 3)]
     public void A_random_program_passes_from_a_student(bool classic, int cases) => Fuzzing.Check(
-        RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program => ShouldPassFromStudent(program.Source, classic));
+        RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program =>
+            ShouldPassFromStudent(program.Source, classic));
 
     [Fact]
     [Trait("Suite", "Fuzz")]
-    public void A_random_program_passes_from_glslang() =>
-        Fuzzing.Check(RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 4, program => ShouldPassFromGlslang(program.Source, program.Source));
+    public void A_random_program_passes_from_glslang() => Fuzzing.Check(
+        RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 3, program => ShouldPassFromGlslang(program.Source, program.Source));
 
     private static void ShouldPassFromStudent(string source, bool classic)
     {

@@ -20,7 +20,8 @@ public class CourseRulesTests
         var module = TinyModule.Of("%n = OpConvertFToS %int %x \n %m = OpSMod %int %n %i1");
 
         new CourseRules(allowsIntegers: true).FindBreach(module).ShouldBeNull();
-        new CourseRules(allowsIntegers: false).FindBreach(module).ShouldContain("OpConvertFToS, OpSMod (integer ones are only for");
+        new CourseRules(allowsIntegers: false).FindBreach(module)
+            .ShouldContain("OpConvertFToS, OpSMod (integer ones are only for");
     }
 
     [Theory]

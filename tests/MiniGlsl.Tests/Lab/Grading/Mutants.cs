@@ -26,7 +26,8 @@ internal static class Mutants
         })];
     }
 
-    private static IEnumerable<Instruction> CodeOf(Module module) => module.Instructions().Where(instruction => instruction.Block is not null);
+    private static IEnumerable<Instruction> CodeOf(Module module) =>
+        module.Instructions().Where(instruction => instruction.Block is not null);
 
     private static IEnumerable<(string Kind, Action<Instruction> Apply)> MutationsOf(Instruction site)
     {
@@ -35,7 +36,8 @@ internal static class Mutants
             case Op.Select:
                 yield return ("swapped arms", at => at.Rewrite(at.Opcode, at.IdAt(0), at.IdAt(2), at.IdAt(1)));
                 break;
-            case Op.FOrdLessThan or Op.FOrdGreaterThan or Op.FOrdLessThanEqual or Op.FOrdGreaterThanEqual or Op.SLessThan or Op.SGreaterThan:
+            case Op.FOrdLessThan or Op.FOrdGreaterThan or Op.FOrdLessThanEqual or Op.FOrdGreaterThanEqual or Op.SLessThan
+                or Op.SGreaterThan:
                 yield return ("reversed comparison", at => at.Rewrite(at.Opcode, at.IdAt(1), at.IdAt(0)));
                 yield return ("other strictness", at => at.Rewrite(WithOtherStrictness(at.Opcode), at.Operands));
                 break;
@@ -59,7 +61,8 @@ internal static class Mutants
 
     private static bool IsFloatConstant(Operand operand) => operand.Id is { Opcode: Op.Constant, Type.Opcode: Op.TypeFloat };
 
-    private static Id Nudged(Id constant) => constant.Module.GetConstant(constant.Type, (constant.GetFloatValue() * 1.01) + 0.003);
+    private static Id Nudged(Id constant) =>
+        constant.Module.GetConstant(constant.Type, (constant.GetFloatValue() * 1.01) + 0.003);
 
     private static Op WithOtherStrictness(Op comparison) => comparison switch
     {

@@ -6,7 +6,10 @@ using Xunit.Abstractions;
 
 namespace MiniGlsl.Tests.Lab.Grading;
 
-/// <summary>Some mutations change nothing, so each mutant that <c>grade</c> passes is tried again on inputs that it did not choose.</summary>
+/// <summary>
+/// Some mutations change nothing, so each mutant that <c>grade</c> passes is tried again on inputs that it did not
+/// choose.
+/// </summary>
 public class MutationTests(ITestOutputHelper output)
 {
     private const int SecondOpinionInputs = 6000;
@@ -35,11 +38,13 @@ public class MutationTests(ITestOutputHelper output)
         List<Mutant> mutants = [.. Mutants.Of(ours, most), .. Mutants.Of(StudentStyle.Of(ours), most)];
         var files = mutants.Select((mutant, index) => scratch.Write($"{index}.spv", mutant.Module.ToBytes()));
 
-        using var report = JsonDocument.Parse(Tool.MiniGlsl(["grade", scratch.Write("a.frag", source), .. files, "--format", "json"]).Output);
+        using var report =
+            JsonDocument.Parse(Tool.MiniGlsl(["grade", scratch.Write("a.frag", source), .. files, "--format", "json"]).Output);
 
         var grades = report.RootElement.GetProperty("submissions").EnumerateArray().ToList();
         var passed = grades.ConvertAll(grade => grade.GetProperty("passed").GetBoolean());
-        grades.Where((_, index) => !passed[index]).ShouldAllBe(grade => grade.GetProperty("failure").GetProperty("check").GetString() == "results");
+        grades.Where((_, index) => !passed[index])
+            .ShouldAllBe(grade => grade.GetProperty("failure").GetProperty("check").GetString() == "results");
         ShouldAgreeElsewhere(ours, mutants.Where((_, index) => passed[index]));
         return [.. mutants.Select((mutant, index) => (mutant.Change, passed[index]))];
     }
@@ -53,9 +58,10 @@ public class MutationTests(ITestOutputHelper output)
         foreach (var (change, module) in survivors)
         {
             var mutant = new BoundShader(module);
-            var comparer = new ResultComparer(reference, expected, mutant, mutant.Interpreter.Run(space.Load(mutant, inputs)), Tolerance.Default);
-            var missed = inputs.Where((_, index) => !comparer.Agree(index, index)).ToList();
-            missed.Count.ShouldBe(0, $"{change} passed, but differs on {string.Join(' ', missed.Take(1).SelectMany(input => space.Describe(input, mutant)))}");
+            var comparer = new ResultComparer(
+                reference, expected, mutant, mutant.Interpreter.Run(space.Load(mutant, inputs)), Tolerance.Default);
+            var missed = inputs.Where((_, index) => !comparer.Agree(index, index)).Take(1);
+            missed.Select(input => string.Join(' ', space.Describe(input, mutant).AsEnumerable())).ShouldBeEmpty(change);
         }
     }
 
@@ -64,8 +70,10 @@ public class MutationTests(ITestOutputHelper output)
         var random = new Random(1);
         return [.. Enumerable.Range(0, SecondOpinionInputs).Select(index =>
         {
-            var input = space.Create([]).Select(_ => index % 2 == 0 ? random.Next(-4, 5) / 2f : (3 * random.NextSingle()) - 1).ToArray();
-            new System.Numerics.Vector4(random.Next(800) + 0.5f, random.Next(600) + 0.5f, 0.5f, 1).CopyTo(input, space["gl_FragCoord"].Start);
+            var input = space.Create([]).Select(_ => index % 2 == 0 ? random.Next(-4, 5) / 2f : (3 * random.NextSingle()) - 1)
+                .ToArray();
+            new System.Numerics.Vector4(random.Next(800) + 0.5f, random.Next(600) + 0.5f, 0.5f, 1)
+                .CopyTo(input, space["gl_FragCoord"].Start);
             return input;
         })];
     }

@@ -2,7 +2,9 @@ using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Tests.Lab.Grading;
 
-/// <summary>Rewrites our module as another correct compiler might have written it: with other rounding, and with variables.</summary>
+/// <summary>
+/// Rewrites our module as another correct compiler might have written it: with other rounding, and with variables.
+/// </summary>
 internal static class StudentStyle
 {
     public static Module Of(Module ours)
@@ -14,7 +16,7 @@ internal static class StudentStyle
             Reround(instruction);
         }
 
-        foreach (var instruction in code.Where(instruction => instruction.Opcode is Op.Select or Op.CompositeInsert or Op.FAdd).ToList())
+        foreach (var instruction in code.Where(value => value.Opcode is Op.Select or Op.CompositeInsert or Op.FAdd).ToList())
         {
             Spill(instruction, code);
         }
@@ -48,7 +50,8 @@ internal static class StudentStyle
             case (_, GlslStd450.Pow) when !at.IdAt(2).IsConstant() || !at.IdAt(3).IsConstant():
                 var power = Glsl(GlslStd450.Exp2, Before(Op.FMul, at.IdAt(3), Glsl(GlslStd450.Log2, at.IdAt(2))));
                 var zero = module.GetConstant(type, 0.0);
-                at.Rewrite(Op.Select, module.CreateInstruction(Op.FOrdEqual, module.GetBoolType(), at.IdAt(2), zero).InsertBefore(at).Id, zero, power);
+                var isZero = module.CreateInstruction(Op.FOrdEqual, module.GetBoolType(), at.IdAt(2), zero).InsertBefore(at);
+                at.Rewrite(Op.Select, isZero.Id, zero, power);
                 break;
         }
 

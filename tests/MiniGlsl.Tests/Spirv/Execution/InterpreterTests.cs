@@ -26,7 +26,8 @@ public class InterpreterTests
 
         var results = interpreter.Run(turns);
 
-        turns.Select((_, index) => results.Get(index, interpreter.Outputs[0])[0]).SequenceEqual(turns.Select(n => n + (n % 2))).ShouldBeTrue();
+        turns.Select((_, index) => results.Get(index, interpreter.Outputs[0])[0]).SequenceEqual(turns.Select(n => n + (n % 2)))
+            .ShouldBeTrue();
     }
 
     [Fact]
@@ -51,6 +52,24 @@ public class InterpreterTests
     }
 
     [Fact]
+    public void The_manuals_example_runs()
+    {
+        new DocPage("running.md").ShouldBeCompiledIn("Spirv/Execution/InterpreterTests.cs");
+        var module = Lab.Shaders.Compile("{ gl_FragColor = env1 * 2.0; }");
+
+        var interpreter = new Interpreter(module);
+        var fragments = new Fragments(count: 1);
+        fragments.SetAll(interpreter.Inputs.Single(input => input.Name == "env1"), 1, 0.5, 0, 1);
+
+        var results = interpreter.Run(fragments);
+        string? problem = results.ExplainUndefined(0);
+        double[] color = results.Get(0, interpreter.Outputs.Single(output => output.Location == 0));
+
+        problem.ShouldBeNull();
+        color.ShouldBe([2, 1, 0, 2]);
+    }
+
+    [Fact]
     public void An_output_that_only_its_initializer_sets_has_that_value()
     {
         var interpreter = new Interpreter(TinyModule.Of("", "%other = OpVariable %output Output %f1"));
@@ -66,15 +85,27 @@ public class InterpreterTests
     [InlineData("OpStore %in %x", "", "to an input")]
     [InlineData("%d = OpFAdd %vec2 %x %x", "", "have the wrong types")]
     [InlineData(
-        "%v = OpVariable %p Function", "%n = OpConstant %int 2000000000 \n %a = OpTypeArray %vec2 %n \n %p = OpTypePointer Function %a",
+        "%v = OpVariable %p Function",
+        "%n = OpConstant %int 2000000000 \n %a = OpTypeArray %vec2 %n \n %p = OpTypePointer Function %a",
         "too much memory")]
+    [InlineData(
+        "",
+        """
+        %n = OpConstant %int 5000
+        %array = OpTypeArray %float %n
+        %pointer = OpTypePointer Output %array
+        %zeros = OpConstantNull %array
+        %many = OpVariable %pointer Output %zeros
+        """,
+        "over 1024 scalars of output")]
     public void What_cannot_run_is_named_before_anything_runs(string body, string globals, string message) =>
         Should.Throw<SpirvException>(() => new Interpreter(TinyModule.Of(body, globals))).Message.ShouldContain(message);
 
     [Fact]
     public void An_endless_loop_is_stopped()
     {
-        var interpreter = new Interpreter(TinyModule.Of("OpBranch %loop \n %loop = OpLabel \n OpBranch %loop \n %never = OpLabel"));
+        var interpreter =
+            new Interpreter(TinyModule.Of("OpBranch %loop \n %loop = OpLabel \n OpBranch %loop \n %never = OpLabel"));
 
         Should.Throw<SpirvException>(() => interpreter.Run(0)).Message.ShouldContain("endless loop");
     }

@@ -38,19 +38,22 @@ public class LavapipeAgreementTests
 
     private static readonly string[] Expressions =
     [
-        "floor(a) + ceil(b) * trunc(c)", "fract(a) + roundEven(b)", "abs(a) * sign(b)", "min(a, b) - max(b, c)", "clamp(a, -p, p)",
-        "mix(a, b, c)", "step(a, b)", "smoothstep(-p, p, a)", "fma(a, b, c)", "mod(a, p + 0.013)", "sqrt(p) + inversesqrt(p)", "pow(p, a)",
-        "exp(a) - exp2(b)", "log(p) + 3.0 * log2(p)", "radians(a) + degrees(b)", "sin(a) + cos(b) * tan(c / 2.0)", "atan(a, p) + atan(b)",
-        "asin(a / 3.0) - acos(b / 3.0)", "sinh(a) + cosh(b) * tanh(c)", "asinh(a) + acosh(p + 1.0) * atanh(c / 3.0)", "ldexp(a, n / 20)",
-        "vec4(length(a), distance(a, b), dot(a, c), determinant(m))", "normalize(p)", "cross(a.xyz, b.xyz).xyzx", "reflect(a, b)",
-        "faceforward(a, b, c)", "refract(normalize(p), normalize(p.wzyx - 0.7), 1.3)", "m * a - b * m", "(m * transpose(m))[1] / 9.0",
-        "inverse(m + mat4(9.0)) * a", "(outerProduct(a.xyz, b.xy) * 2.0 * c.xy).xyzz", "modf(a, w) + 10.0 * w", "frexp(p, e) + e",
-        "unpackUnorm4x8(packUnorm4x8(a * 0.9))", "unpackSnorm4x8(packSnorm4x8(a * 0.9))", "unpackHalf2x16(packHalf2x16(a.xy)).xyxy",
+        "floor(a) + ceil(b) * trunc(c)", "fract(a) + roundEven(b)", "abs(a) * sign(b)", "min(a, b) - max(b, c)",
+        "clamp(a, -p, p)", "mix(a, b, c)", "step(a, b)", "smoothstep(-p, p, a)", "fma(a, b, c)", "mod(a, p + 0.013)",
+        "sqrt(p) + inversesqrt(p)", "pow(p, a)", "exp(a) - exp2(b)", "log(p) + 3.0 * log2(p)", "radians(a) + degrees(b)",
+        "sin(a) + cos(b) * tan(c / 2.0)", "atan(a, p) + atan(b)", "asin(a / 3.0) - acos(b / 3.0)",
+        "sinh(a) + cosh(b) * tanh(c)", "asinh(a) + acosh(p + 1.0) * atanh(c / 3.0)", "ldexp(a, n / 20)",
+        "vec4(length(a), distance(a, b), dot(a, c), determinant(m))", "normalize(p)", "cross(a.xyz, b.xyz).xyzx",
+        "reflect(a, b)", "faceforward(a, b, c)", "refract(normalize(p), normalize(p.wzyx - 0.7), 1.3)", "m * a - b * m",
+        "(m * transpose(m))[1] / 9.0", "inverse(m + mat4(9.0)) * a", "(outerProduct(a.xyz, b.xy) * 2.0 * c.xy).xyzz",
+        "modf(a, w) + 10.0 * w", "frexp(p, e) + e", "unpackUnorm4x8(packUnorm4x8(a * 0.9))",
+        "unpackSnorm4x8(packSnorm4x8(a * 0.9))", "unpackHalf2x16(packHalf2x16(a.xy)).xyxy",
         "unpackUnorm2x16(packUnorm2x16(a.xy)).xyxy + unpackSnorm2x16(packSnorm2x16(b.xy)).xxyy",
-        "n / 7 + abs(n) % 5 + sign(n)", "clamp(n, -9, 9) + min(n, 3) * max(n, -2)", "(n << 2 ^ n >> 1 | 5) & ~8", "u / 3u + u % 7u + (u >> 2)",
-        "findLSB(n) + 40 * findMSB(n) + findMSB(u)", "bitCount(n) + (bitfieldReverse(n) >> 26)", "clamp(u, 9u, 30u) + min(u, 7u)",
-        "bitfieldExtract(n, 2, 4) + bitfieldInsert(n, -n, 1, 3)", "uaddCarry(uvec4(n), u, k) % 99u + k", "usubBorrow(u, u.yzwx, k) % 99u + k",
-        "floatBitsToInt(p) >> 23", "mix(a, b, lessThanEqual(a, c))", "any(equal(a, b)), all(lessThan(a, p)), a != b, a.x > 0.0 ^^ b.x > 0.0",
+        "n / 7 + abs(n) % 5 + sign(n)", "clamp(n, -9, 9) + min(n, 3) * max(n, -2)", "(n << 2 ^ n >> 1 | 5) & ~8",
+        "u / 3u + u % 7u + (u >> 2)", "findLSB(n) + 40 * findMSB(n) + findMSB(u)", "bitCount(n) + (bitfieldReverse(n) >> 26)",
+        "clamp(u, 9u, 30u) + min(u, 7u)", "bitfieldExtract(n, 2, 4) + bitfieldInsert(n, -n, 1, 3)",
+        "uaddCarry(uvec4(n), u, k) % 99u + k", "usubBorrow(u, u.yzwx, k) % 99u + k", "floatBitsToInt(p) >> 23",
+        "mix(a, b, lessThanEqual(a, c))", "any(equal(a, b)), all(lessThan(a, p)), a != b, a.x > 0.0 ^^ b.x > 0.0",
     ];
 
     [Fact]

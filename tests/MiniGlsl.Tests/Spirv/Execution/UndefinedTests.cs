@@ -40,12 +40,19 @@ public class UndefinedTests
     [InlineData("%r = OpSelect %float %small %f0 %f1", "a negative number")]
     [InlineData("%c = OpLogicalAnd %bool %small %negative \n %r = OpSelect %float %c %f0 %f1", "a negative number")]
     [InlineData("%c = OpLogicalOr %bool %positive %small \n %r = OpSelect %float %c %f0 %f1", "a negative number")]
-    [InlineData("%v = OpVariable %local Function \n %u = OpLoad %float %v \n %r = OpSelect %float %positive %x %u", "nothing was stored")]
+    [InlineData(
+        "%v = OpVariable %local Function \n %u = OpLoad %float %v \n %r = OpSelect %float %positive %x %u", "nothing was stored")]
     [InlineData("%u = OpUndef %float \n %r = OpSelect %float %positive %x %u", "is an OpUndef")]
     [InlineData("%unused = OpSDiv %int %i1 %izero \n %r = OpCopyObject %float %x", "undefined behavior: OpSDiv")]
-    [InlineData("%n = OpConvertFToS %int %x \n %v = OpCompositeConstruct %vec2 %x %x \n %r = OpVectorExtractDynamic %float %v %n", "out of bounds")]
-    [InlineData("OpBranchConditional %small %a %a \n %a = OpLabel \n %r = OpCopyObject %float %x", "OpBranchConditional meets an undefined")]
-    [InlineData("OpBranchConditional %positive %a %b \n %b = OpLabel \n OpUnreachable \n %a = OpLabel \n %r = OpCopyObject %float %x", "OpUnreachable")]
+    [InlineData(
+        "%n = OpConvertFToS %int %x \n %v = OpCompositeConstruct %vec2 %x %x \n %r = OpVectorExtractDynamic %float %v %n",
+        "out of bounds")]
+    [InlineData(
+        "OpBranchConditional %small %a %a \n %a = OpLabel \n %r = OpCopyObject %float %x",
+        "OpBranchConditional meets an undefined")]
+    [InlineData(
+        "OpBranchConditional %positive %a %b \n %b = OpLabel \n OpUnreachable \n %a = OpLabel \n %r = OpCopyObject %float %x",
+        "OpUnreachable")]
     public void Only_the_fragment_that_meets_a_hazard_is_undefined(string body, string cause)
     {
         var results = Run(body);
@@ -57,10 +64,12 @@ public class UndefinedTests
     [Fact]
     public void A_discarded_fragment_need_not_write_its_outputs()
     {
-        var results = Run("OpBranchConditional %positive %a %b \n %b = OpLabel \n OpKill \n %a = OpLabel \n %r = OpCopyObject %float %x");
+        var results =
+            Run("OpBranchConditional %positive %a %b \n %b = OpLabel \n OpKill \n %a = OpLabel \n %r = OpCopyObject %float %x");
 
         (results.IsDiscarded(0), results.IsDiscarded(1), results.IsDefined(1)).ShouldBe((false, true, true));
     }
 
-    private static FragmentResults Run(string body) => new Interpreter(TinyModule.Of($"{Prelude}{body}\nOpStore %out %r")).Run(1, -1);
+    private static FragmentResults Run(string body) =>
+        new Interpreter(TinyModule.Of($"{Prelude}{body}\nOpStore %out %r")).Run(1, -1);
 }
