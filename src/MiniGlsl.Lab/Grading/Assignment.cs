@@ -60,7 +60,7 @@ internal sealed class Assignment
         }
         catch (SpirvException fault)
         {
-            return new Failure(check, $"{(check == Check.Spirv ? "it is not SPIR-V" : "it cannot be run")}: {fault.Message}");
+            return new Failure(check, check == Check.Spirv ? $"it is not SPIR-V: {fault.Message}" : fault.Message);
         }
     }
 

@@ -15,20 +15,14 @@ internal static class Numbers
     /// <summary>A scalar as it is, and anything longer in brackets.</summary>
     public static string Join(string[] components) => components is [var scalar] ? scalar : $"({string.Join(", ", components)})";
 
-    /// <summary>JSON has no number for an infinity or a NaN, so those are strings. What is undefined is null.</summary>
-    public static void WriteJson(Utf8JsonWriter json, double? value)
+    /// <summary>Writes a field: a scalar as it is, and anything longer as an array on one line.</summary>
+    public static void WriteJson(Utf8JsonWriter json, string name, IReadOnlyList<double?> components)
     {
-        if (value is not { } number)
-        {
-            json.WriteNullValue();
-        }
-        else if (double.IsFinite(number))
-        {
-            json.WriteRawValue(Format(number));
-        }
-        else
-        {
-            json.WriteStringValue(Format(number));
-        }
+        json.WritePropertyName(name);
+        json.WriteRawValue(components is [var scalar] ? ToJson(scalar) : $"[{string.Join(',', components.Select(ToJson))}]");
     }
+
+    /// <summary>JSON has no number for an infinity or a NaN, so those are strings. What is undefined is null.</summary>
+    private static string ToJson(double? value) =>
+        value is not { } number ? "null" : double.IsFinite(number) ? Format(number) : $"\"{Format(number)}\"";
 }

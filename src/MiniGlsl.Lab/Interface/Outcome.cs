@@ -46,16 +46,7 @@ internal sealed record Outcome(OutputValue[] Outputs, bool IsDiscarded, string? 
 
         foreach (var (name, components) in Outputs)
         {
-            json.WritePropertyName(name);
-            if (components is [var scalar])
-            {
-                Numbers.WriteJson(json, scalar);
-                continue;
-            }
-
-            json.WriteStartArray();
-            Array.ForEach(components, component => Numbers.WriteJson(json, component));
-            json.WriteEndArray();
+            Numbers.WriteJson(json, name, components);
         }
 
         json.WriteEndObject();

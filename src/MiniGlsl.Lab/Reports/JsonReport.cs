@@ -64,9 +64,7 @@ internal static class JsonReport
         json.WriteStartObject("input");
         foreach (var (name, value) in disagreement.Input)
         {
-            json.WriteStartArray(name);
-            Array.ForEach(value, number => Numbers.WriteJson(json, number));
-            json.WriteEndArray();
+            Numbers.WriteJson(json, name, Array.ConvertAll(value, number => (double?)number));
         }
 
         json.WriteEndObject();
