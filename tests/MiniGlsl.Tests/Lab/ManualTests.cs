@@ -33,13 +33,14 @@ public class ManualTests
     public void The_defaults_are_as_documented() => Assert.All(CourseVariable.Inputs, variable =>
     {
         var value = string.Join(", ", variable.Default.Select(number => Numbers.Format(number)));
-        new DocPage("running.md").Text.ShouldMatch($@"\| `{variable.Name}` \|.*\| {value} \|");
+        File.ReadAllText(Repository.PathOf("docs/running.md")).ShouldMatch($@"\| `{variable.Name}` \|.*\| {value} \|");
     });
 
     [Fact]
     public void The_integer_instructions_are_as_documented()
     {
-        var rows = new DocPage("grading.md").Text.Split('\n').Where(line => line.StartsWith("| integer", StringComparison.Ordinal));
+        var rows = File.ReadAllText(Repository.PathOf("docs/grading.md")).Split('\n')
+            .Where(line => line.StartsWith("| integer", StringComparison.Ordinal));
 
         rows.SelectMany(row => Regex.Matches(row, @"Op(\w+)")).Select(match => Enum.Parse<Op>(match.Groups[1].Value))
             .ShouldBe(Enum.GetValues<Op>().Where(CourseRules.IsInteger), ignoreOrder: true);
