@@ -16,15 +16,18 @@ public class ModuleShapeTests
     ];
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_module_is_one_valid_block_and_its_text_assembles_to_it(bool classic) =>
-        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 12, program =>
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void A_module_is_one_valid_block_and_its_text_assembles_to_it(bool classic, bool debugInfo) =>
+        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 8, program =>
         {
             foreach (var target in Enum.GetValues<Target>())
             {
-                ShouldBeWellFormed(program.Compile(target), target, $"our {target} module");
-                ShouldBeWellFormed(program.Compile(target, optimize: true), target, $"our optimised {target} module");
+                var plain = new CompileOptions { Target = target, Classic = classic, DebugInfo = debugInfo };
+                var optimised = plain with { Optimize = true };
+                ShouldBeWellFormed(Judge.Compile(program.Source, plain), target, $"our {target} module");
+                ShouldBeWellFormed(Judge.Compile(program.Source, optimised), target, $"our optimised {target} module");
             }
         });
 
