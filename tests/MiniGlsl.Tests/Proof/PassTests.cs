@@ -1,4 +1,5 @@
 using MiniGlsl.Compiler;
+using MiniGlsl.Lab.Comparison;
 using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Passes;
 
@@ -46,6 +47,15 @@ public class PassTests
             program.Compile(Target.Course, optimize: true).ToWords().ShouldBeValid(Target.Course, "our optimised Course module");
             program.ShouldDrawRight(program.Compile(Target.Vulkan, optimize: true).ToWords(), "our optimised module");
             ShouldSurviveThePipeline(program);
+        });
+
+    /// <summary>The grader tries far more inputs than the oracle does, large ones and those on the edge of a condition.</summary>
+    [Fact]
+    public void The_grader_finds_no_difference_that_the_pipeline_makes() =>
+        RandomPrograms.Check(ProgramLimits.Repetitive, cases: 10, program =>
+        {
+            var disagreement = new Trial(program.Compile(Target.Course)).Compare(program.Compile(Target.Course, optimize: true));
+            Assert.True(disagreement is null, $"The grader fails our optimised module.\n{disagreement}");
         });
 
     [Fact]
