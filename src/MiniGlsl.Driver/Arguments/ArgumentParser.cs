@@ -19,8 +19,8 @@ internal static class ArgumentParser
         beforeDashes.ForEach(argument => RefuseHabit(command, argument));
         if (FindUnknownOption(parsed, beforeDashes) is { } unknown)
         {
-            // A known option ends up here when the one before it has taken it for a value.
-            throw NamesOf(command).Contains(unknown) && beforeDashes.IndexOf(unknown) is var index and > 0
+            // An option also ends up here when the one before it has taken it for a value.
+            throw beforeDashes.IndexOf(unknown) is var index and > 0 && TakesValue(command, beforeDashes[index - 1])
                 ? new CommandException($"{beforeDashes[index - 1]} needs a value, but {unknown} follows it")
                 : UnknownOption(command, unknown);
         }
@@ -36,9 +36,15 @@ internal static class ArgumentParser
             throw new CommandException($"'{argument}' is no optimisation level here, as -O names the output; did you mean --optimize?");
         }
 
-        if (argument is ['-', not '-', _, _, ..] && NamesOf(command).Contains($"-{argument}"))
+        var isMiscased = argument is "-werror" or "-WError";
+        if (isMiscased || (argument is ['-', not '-', _, _, ..] && NamesOf(command).Contains($"-{argument}")))
         {
             throw UnknownOption(command, argument);
+        }
+
+        if (argument.Split('=') is [var name, _] && command.Options.Any(option => option is Flag && option.Name == name))
+        {
+            throw new CommandException($"{name} takes no value");
         }
     }
 
@@ -81,6 +87,9 @@ internal static class ArgumentParser
     }
 
     private static IEnumerable<string> NamesOf(Command command) => command.Options.SelectMany(option => option.Aliases.Prepend(option.Name));
+
+    private static bool TakesValue(Command command, string name) =>
+        command.Options.Any(option => option is ValueOption && (option.Name == name || option.Aliases.Contains(name)));
 
     private static string SeeHelp(ToolCommand command) => $"see '{command.FullName} --help'";
 }

@@ -73,9 +73,10 @@ internal sealed class CompileCommand : ToolCommand
         }
 
         var shaders = arguments.GetValue(_shaders) ?? [];
+        var jobs = _jobs.NumberIn(arguments, least: 1) ?? Environment.ProcessorCount;
         RefuseMisspeltCommand(shaders);
         return _outputFolder.TextIn(arguments) is { } folder
-            ? CompileMany(shaders, folder, arguments)
+            ? CompileMany(shaders, folder, jobs, arguments)
             : CompileOne(OnlyShader(shaders), arguments);
     }
 
@@ -84,6 +85,11 @@ internal sealed class CompileCommand : ToolCommand
         if (shaders is not [var first, ..] || first.Contains('.', StringComparison.Ordinal) || Path.Exists(first))
         {
             return;
+        }
+
+        if (first is "help" or "compile")
+        {
+            throw new CommandException($"'{first}' is neither a file nor a command; see '{ProgramName} --help'");
         }
 
         if (CommandTable.Names.Contains(first))
@@ -117,16 +123,16 @@ internal sealed class CompileCommand : ToolCommand
         return _watch.IsIn(arguments) ? Watcher.Run(shader, job.Run) : job.Run();
     }
 
-    private ExitCode CompileMany(string[] inputs, string folder, ParseResult arguments)
+    private ExitCode CompileMany(string[] inputs, string folder, int jobs, ParseResult arguments)
     {
         if (_course.OptionsForOneShader.Prepend(_output).FirstOrDefault(option => option.TextIn(arguments) is not null) is { } misplaced)
         {
             throw new CommandException($"{misplaced.Name} is for one shader, and does not go with --out-dir");
         }
 
-        var plan = new BatchPlan(inputs, folder, _format.ValueIn(arguments) ?? ModuleFormat.Text);
-        var jobs = _jobs.NumberIn(arguments, least: 1) ?? Environment.ProcessorCount;
-        var batch = new Batch(plan, SettingsIn(arguments), jobs, _course.RequestIn(arguments).ErrorPath);
+        var errorPath = _course.RequestIn(arguments).ErrorPath;
+        var plan = new BatchPlan(inputs, folder, _format.ValueIn(arguments) ?? ModuleFormat.Text, errorPath);
+        var batch = new Batch(plan, SettingsIn(arguments), jobs, errorPath);
         return _watch.IsIn(arguments) ? batch.Watch() : batch.Run();
     }
 

@@ -8,7 +8,7 @@ internal sealed record BatchItem(string Shader, ModuleOutput Output);
 /// Pairs each shader with its output. A shader that is named goes straight into the output folder;
 /// one that is found in a folder keeps its path below that folder.
 /// </summary>
-internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleFormat format)
+internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleFormat format, string errorPath)
 {
     /// <summary>The shaders in input order, each once. It refuses a plan in which one file would overwrite another.</summary>
     public List<BatchItem> Items()
@@ -32,21 +32,24 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
         ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Path.GetRelativePath(input, shader)))
         : [ItemFor(input, Path.GetFileName(input))]);
 
-    private static void RequireSeparateOutputs(List<BatchItem> items)
+    private void RequireSeparateOutputs(List<BatchItem> items)
     {
-        var shaderOfOutput = new Dictionary<string, string>(items.Count, Paths.Comparer);
+        var realFolder = Paths.Resolve(outputFolder);
+        var writers = new Dictionary<string, string>(items.Count + 1, Paths.Comparer) { [Paths.Resolve(errorPath)] = "-E" };
         foreach (var (shader, output) in items)
         {
-            if (!shaderOfOutput.TryAdd(output.Path, shader))
-            {
-                var first = shaderOfOutput[output.Path];
-                throw new CommandException(
-                    $"'{first}' and '{shader}' would both be written to '{output.Path}'; name a folder that holds both, or rename one");
-            }
-
-            if (Path.GetExtension(shader) == Path.GetExtension(output.Path))
+            // Resolving each name in full would take as long as compiling a small shader.
+            var place = Path.Join(realFolder, output.Path.AsSpan(outputFolder.Length).TrimStart(Path.DirectorySeparatorChar));
+            if (new FileInfo(place).LinkTarget is not null || Path.GetExtension(shader) == Path.GetExtension(place))
             {
                 OutputFile.RequireApart(output.Path, shader);
+                place = Paths.Resolve(place);
+            }
+
+            if (!writers.TryAdd(place, shader))
+            {
+                throw new CommandException(
+                    $"'{writers[place]}' and '{shader}' would both be written to '{output.Path}'; name a folder that holds both, or rename one");
             }
         }
     }

@@ -16,6 +16,12 @@ internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileS
         {
             OutputFile.RequireApart(path, shader);
         }
+
+        if (modules.FirstOrDefault(module => module.Format == ModuleFormat.Binary && TakesText(module.Path)) is { } mixed)
+        {
+            var place = OutputFile.StreamOf(mixed.Path) is null ? $"'{mixed.Path}'" : "one stream";
+            throw new CommandException($"text and a binary module would be mixed in {place}; move the text with -U, -R or -E");
+        }
     }
 
     public ExitCode Run()
@@ -52,4 +58,10 @@ internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileS
 
     private static StringBuilder? BuilderIf(string letters, char letter) =>
         letters.Contains(letter, StringComparison.Ordinal) ? new StringBuilder() : null;
+
+    private bool TakesText(string path) =>
+        path != "/dev/null"
+        && (OutputFile.IsSamePlace(path, course.ErrorPath)
+            || (course.Dumps != "" && OutputFile.IsSamePlace(path, course.DumpPath))
+            || (course.Traces.Trim('x') != "" && OutputFile.IsSamePlace(path, course.TracePath)));
 }

@@ -19,7 +19,8 @@ internal static class FileErrors
     private static string Reason(string path, Exception cause) => cause switch
     {
         FileNotFoundException or DirectoryNotFoundException => "no such file",
-        UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission denied",
+        UnauthorizedAccessException when Directory.Exists(path) && FolderWalk.Entries(path) is not null => "it is a folder",
+        UnauthorizedAccessException => "permission denied",
         PathTooLongException => "the name is too long",
 
         // This is how .NET reports a write beyond the limit on a file's size.

@@ -3,17 +3,16 @@ namespace MiniGlsl.Driver.Files;
 /// <summary>Finds files below a folder, in an order that is the same on every machine.</summary>
 internal static class FolderWalk
 {
-    /// <summary>It passes over hidden names, such as macOS's <c>._a.frag</c>, and over links to folders, which may form a cycle.</summary>
-    public static IEnumerable<string> Files(string folder, string extension) =>
-        Entries(folder).OrderBy(entry => entry.Name, StringComparer.Ordinal).SelectMany(entry => entry switch
-        {
-            { Name: ['.', ..] } => [],
-            DirectoryInfo { LinkTarget: null } => Files(Path.Join(folder, entry.Name), extension),
-            FileInfo when entry.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase) => [Path.Join(folder, entry.Name)],
-            _ => [],
-        });
+    /// <summary>
+    /// It passes over hidden names, such as macOS's <c>._a.frag</c>, and over links to folders, which may form a cycle.
+    /// A folder that cannot be listed is given as a file, so that it fails alone when it is read.
+    /// </summary>
+    public static IEnumerable<string> Files(string folder, string extension) => Entries(folder) is { } entries
+        ? entries.OrderBy(entry => entry.Name, StringComparer.Ordinal).SelectMany(entry => FilesOf(entry, folder, extension))
+        : [folder];
 
-    private static FileSystemInfo[] Entries(string folder)
+    /// <summary>What a folder holds, or null when it may not be listed.</summary>
+    public static FileSystemInfo[]? Entries(string folder)
     {
         try
         {
@@ -26,7 +25,15 @@ internal static class FolderWalk
         }
         catch (Exception exception) when (FileErrors.IsOne(exception))
         {
-            throw new CommandException($"cannot list the folder '{folder}': {exception.Message}");
+            return null;
         }
     }
+
+    private static IEnumerable<string> FilesOf(FileSystemInfo entry, string folder, string extension) => entry switch
+    {
+        { Name: ['.', ..] } => [],
+        DirectoryInfo { LinkTarget: null } => Files(Path.Join(folder, entry.Name), extension),
+        FileInfo when entry.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase) => [Path.Join(folder, entry.Name)],
+        _ => [],
+    };
 }

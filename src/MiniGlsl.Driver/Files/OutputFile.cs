@@ -1,3 +1,4 @@
+using MiniGlsl.Compiler;
 using MiniGlsl.Driver.Terminal;
 
 namespace MiniGlsl.Driver.Files;
@@ -32,18 +33,36 @@ internal sealed class OutputFile(string path) : IDisposable
         _ => null,
     };
 
-    public static bool IsTerminal(string path) => path == "/dev/tty" || StreamOf(path) is { IsTerminal: true };
+    public static bool IsTerminal(string path) => path.StartsWith("/dev/tty", StringComparison.Ordinal)
+        || path.StartsWith("/dev/pts/", StringComparison.Ordinal)
+        || StreamOf(path) is { IsTerminal: true };
 
-    /// <summary>Refuses an output that would destroy the input, by any name.</summary>
+    /// <summary>Refuses an output that would destroy the input, by any name, or another shader.</summary>
     public static void RequireApart(string output, string input)
     {
-        var isFileAtRisk = StreamOf(output) is null && File.Exists(output);
-        var source = input == InputFile.Standard ? "/dev/stdin" : input;
-        if (isFileAtRisk && Paths.Resolve(output) is var file && Paths.Comparer.Equals(file, Paths.Resolve(source)) && HasContent(file))
+        if (StreamOf(output) is not null || !File.Exists(output) || Paths.Resolve(output) is var file && !HasContent(file))
+        {
+            return;
+        }
+
+        if (Paths.Comparer.Equals(file, Paths.Resolve(input == InputFile.Standard ? "/dev/stdin" : input)))
         {
             throw new CommandException($"the output '{output}' is the input; choose another name");
         }
+
+        // Swapped arguments or a forgotten value put a shader here.
+        if (file.EndsWith(".frag", StringComparison.OrdinalIgnoreCase) && ModuleInput.Read(file).Form == ModuleForm.Source)
+        {
+            throw new CommandException($"the output '{output}' is a shader; choose another name, or delete it first");
+        }
     }
+
+    /// <summary>Whether two outputs are one stream or one file.</summary>
+    public static bool IsSamePlace(string left, string right) => (StreamOf(left), StreamOf(right)) switch
+    {
+        (null, null) => left == right || Paths.Comparer.Equals(Paths.Resolve(left), Paths.Resolve(right)),
+        var (one, other) => one == other,
+    };
 
     public void Append(ReadOnlyMemory<byte> bytes) => _parts.Add(bytes);
 

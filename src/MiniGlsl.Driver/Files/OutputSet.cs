@@ -11,7 +11,7 @@ internal sealed class OutputSet : IDisposable
 
     public void Add(string path, ReadOnlyMemory<byte> bytes)
     {
-        var file = _outputs.Find(output => IsSamePlace(output.Path, path)).File;
+        var file = _outputs.Find(output => OutputFile.IsSamePlace(output.Path, path)).File;
         if (file is null)
         {
             _outputs.Add((path, file = new OutputFile(path)));
@@ -28,10 +28,4 @@ internal sealed class OutputSet : IDisposable
     }
 
     public void Dispose() => _outputs.ForEach(output => output.File.Dispose());
-
-    private static bool IsSamePlace(string left, string right) =>
-        left == right
-        || (OutputFile.StreamOf(left) is null
-            && OutputFile.StreamOf(right) is null
-            && Paths.Comparer.Equals(Paths.Resolve(left), Paths.Resolve(right)));
 }

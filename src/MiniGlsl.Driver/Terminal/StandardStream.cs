@@ -7,7 +7,7 @@ namespace MiniGlsl.Driver.Terminal;
 /// Standard output or standard error, unbuffered. It goes round <see cref="Console"/> on Unix, because that starts a thread
 /// and switches the terminal's keypad mode on the first write.
 /// </summary>
-internal readonly partial struct StandardStream
+internal readonly partial record struct StandardStream
 {
     private const int OutputDescriptor = 1;
     private const int ErrorDescriptor = 2;

@@ -50,6 +50,7 @@ public sealed class BatchTests : IDisposable
     [Theory]
     [InlineData("good.frag other/good.frag --out-dir out", "would both be written to 'out/good.spvasm'")]
     [InlineData("good.frag other --out-dir out", "would both be written")]
+    [InlineData("good.frag --out-dir out -E out/good.spvasm", "would both be written")]
     [InlineData("good.frag --out-dir out -O a.spv", "-O is for one shader")]
     [InlineData("good.frag --out-dir out -j 0", "not '0'")]
     [InlineData("good.frag --out-dir bad.frag", "'bad.frag' is not a folder")]

@@ -54,6 +54,7 @@ public sealed class CourseFlagTests : IDisposable
 
     [Theory]
     [InlineData("miniglsl -Dxyas good.frag -Tpn")]
+    [InlineData("miniglsl -Dxyas good.frag -Tpn -U /dev/stdout")]
     [InlineData("miniglsl -Dx -Tp -Dya -Tn -Ds good.frag -R all -U ./all -Oall && cat all")]
     public void One_stream_has_one_order(string commands) => _shell.Output(commands)
         .ShouldMatch(@"(?s)\ATOKEN.*\nprogram ->.*\n  1: \{.*\n\(SCOPE.*\nSCOPE 1.*\n; SPIR-V.*\n; SPIR-V");

@@ -14,10 +14,20 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("miniglsl good.frag -Da -U good.frag")]
     [InlineData("miniglsl -O good.frag < good.frag")]
     [InlineData("ln -s good.frag link && miniglsl good.frag -O link")]
+    [InlineData("mkdir out && ln -s ../good.frag out/good.spvasm && miniglsl good.frag --out-dir out")]
     [InlineData("ln -s . here && miniglsl here/good.frag -O good.frag")]
     public void The_input_is_never_an_output(string commands)
     {
         _shell.ShouldRefuse(commands, "is the input");
+        _shell.Read("good.frag").ShouldBe(Shell.Good);
+    }
+
+    [Theory]
+    [InlineData("miniglsl -E good.frag")]
+    [InlineData("miniglsl -O good.frag bad.frag")]
+    public void No_other_shader_is_an_output(string commands)
+    {
+        _shell.ShouldRefuse(commands, "is a shader");
         _shell.Read("good.frag").ShouldBe(Shell.Good);
     }
 
