@@ -26,6 +26,7 @@ variable       : NAME ('[' INTEGER ']')? ;
 call           : TYPE '(' expression (',' expression)* ')'
                | FUNCTION '(' (expression (',' expression)*)? ')' ;
 
+// `-Tn` prints a token's place in this order, so a new token goes after NOT.
 CONST    : 'const' ;
 IF       : 'if' ;
 ELSE     : 'else' ;
@@ -66,13 +67,13 @@ SPACE         : [ \t-\r\u00A0\u2000-\u200D\u202F\u205F\u2060\u3000\uFEFF]+ -> sk
 LINE_COMMENT  : '//' ~[\r\n]* -> skip ;
 BLOCK_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip ;
 
-// No rule of the parser takes these. Each is a mistake, kept in one piece so that it gets one error.
+// No rule of the parser takes these, and they stay last. Each is a mistake, kept in one piece so that it gets one error.
 UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
 BAD_NUMBER       : (INTEGER | FLOAT) [A-Za-z_] [A-Za-z0-9_]* ;
 FOREIGN_WORD     : LETTER (LETTER | [0-9])* ;
 SWIZZLE          : '.' [A-Za-z]+ ;
 DIRECTIVE        : '#' [ \t]* [a-z] ~[\r\n]* ;
-STRING           : '"' ~["\r\n]* '"' ;
+STRING           : '"' ~["\r\n]* '"' | '\'' ~['\r\n] '\'' ;
 BAD_CHARACTER    : . ;
 
 fragment EXPONENT : [eE] [+-]? [0-9]+ ;

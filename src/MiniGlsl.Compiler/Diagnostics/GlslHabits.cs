@@ -12,6 +12,8 @@ internal static class GlslHabits
         "return" => "assign the colour to `gl_FragColor`; a shader always runs to its end",
         "discard" => "write `gl_FragColor = vec4(0.0, 0.0, 0.0, 0.0);`",
         "elif" or "elsif" or "elseif" => "write `else if`",
+        "then" or "static" => "remove it",
+        "unsigned" or "signed" => "write `int` alone",
         "struct" => "declare one variable for each member",
         "uniform" => "use the predefined uniforms `env1`, `env2` and `env3`",
         "in" or "varying" or "attribute" or "layout" => "use the predefined inputs, such as `gl_Color` and `gl_TexCoord`",
@@ -21,21 +23,33 @@ internal static class GlslHabits
     };
 
     /// <summary>Advice on a call, with the call's own first two arguments in it.</summary>
-    public static string? ForFunction(string name, string a, string b) => name switch
+    public static string? ForFunction(string name, string a, string b, bool needsParentheses)
     {
-        "dot" => $"write `dp3({a}, {b})`",
-        "pow" => $"write `{Group(a)} ^ {Group(b)}`",
-        "sqrt" => $"write `{Group(a)} ^ 0.5`",
-        "exp" => $"write `2.7182818 ^ {Group(a)}`",
-        "inversesqrt" => $"write `rsq({a})`",
-        "normalize" => $"write `{Group(a)} * rsq(dp3({a}, {a}))`",
-        "length" => $"write `dp3({a}, {a}) ^ 0.5`",
-        "abs" => "write `if (x < 0.0) x = -x;`",
-        "min" or "clamp" => "write `if (x > limit) x = limit;`",
-        "max" => "write `if (x < limit) x = limit;`",
-        "mix" => "write `a + (b - a) * t`",
-        _ => null,
-    };
+        var code = name switch
+        {
+            "dot" => $"dp3({a}, {b})",
+            "pow" => Power(Group(a), Group(b)),
+            "sqrt" => Power(Group(a), "0.5"),
+            "exp" => Power("2.7182818", Group(a)),
+            "inversesqrt" => $"rsq({a})",
+            "normalize" => $"{Group(a)} * rsq(dp3({a}, {a}))",
+            "length" => Power($"dp3({a}, {a})", "0.5"),
+            "abs" => $"float r = {a}; if (r < 0.0) r = -r;",
+            "min" => $"float r = {a}; if (r > {b}) r = {b};",
+            "max" => $"float r = {a}; if (r < {b}) r = {b};",
+            "clamp" => $"float r = {a}; if (r < {b}) r = {b}; if (r > ...) r = ...;",
+            "mix" => $"{Group(a)} + ({b} - {Group(a)}) * t",
+            _ => null,
+        };
+        return code is not null ? $"write `{code}`" : name switch
+        {
+            "sin" or "cos" or "tan" or "log" => "approximate it with a polynomial",
+            "texture" or "texture2D" => "there are no textures: compute a pattern from `gl_TexCoord`",
+            _ => null,
+        };
+
+        string Power(string @base, string exponent) => needsParentheses ? $"({@base} ^ {exponent})" : $"{@base} ^ {exponent}";
+    }
 
     public static string? ForType(string name) => name switch
     {

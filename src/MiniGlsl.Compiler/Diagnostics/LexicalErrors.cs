@@ -4,6 +4,14 @@ using MiniGlsl.Compiler.Text;
 
 namespace MiniGlsl.Compiler.Diagnostics;
 
+/// <summary>Where a swizzle stands, which decides what can take its place.</summary>
+internal enum SwizzlePlace
+{
+    Value,
+    Target,
+    ConstructorArgument,
+}
+
 /// <summary>The messages of MG1xxx: text that is no token.</summary>
 internal static class LexicalErrors
 {
@@ -27,7 +35,7 @@ internal static class LexicalErrors
     }
 
     public static Finding String(TextSpan span) =>
-        new(Code.UnexpectedCharacter, span, "MiniGLSL has no strings") { Help = "for a remark, write a comment: `/* ... */`" };
+        new(Code.UnexpectedCharacter, span, "MiniGLSL has no strings or characters") { Help = "for a remark, write a comment: `/* ... */`" };
 
     public static Finding UnclosedComment(TextSpan opener) =>
         new(Code.UnclosedComment, opener, "this comment is never closed") { Caption = "opened here", Help = "end it with `*/`" };
@@ -74,20 +82,22 @@ internal static class LexicalErrors
             Help = $"shorten it, for example to `{name[..Limits.NameLength]}`",
         };
 
-    /// <summary>For <c>v.x</c>. <paramref name="vector"/> is the name before the dot.</summary>
-    public static Finding Swizzle(TextSpan span, string vector, string letters)
+    /// <summary>For <c>v.x</c>. <paramref name="name"/> is the variable before the dot, if there is one.</summary>
+    public static Finding Swizzle(TextSpan span, string? name, string letters, SwizzlePlace place)
     {
         const string Components = "xyzwrgbastpq";
-        var parts = letters.Select(letter => $"{vector}[{Components.IndexOf(letter, StringComparison.Ordinal) % 4}]");
-        var isSwizzle = letters.Length <= 4 && letters.All(Components.Contains);
+        var vector = name ?? "v";
+        var parts = letters.Select(letter => $"{vector}[{Components.IndexOf(letter, StringComparison.Ordinal) % 4}]").ToList();
+        var code = place switch
+        {
+            _ when parts.Count > 4 || !letters.All(Components.Contains) => $"`{vector}[0]` for the first component",
+            SwizzlePlace.Target when parts.Count > 1 => $"`{string.Join(' ', parts.Select(part => $"{part} = ...;"))}`",
+            SwizzlePlace.Value when parts.Count > 1 => $"`vec{parts.Count}({string.Join(", ", parts)})`",
+            _ => $"`{string.Join(", ", parts)}`",
+        };
         return new(Code.Swizzle, span, $"MiniGLSL has no `.{letters}`: components are chosen by index")
         {
-            Help = (isSwizzle, letters.Length) switch
-            {
-                (true, 1) => $"write `{parts.First()}`",
-                (true, _) => $"write `vec{letters.Length}({string.Join(", ", parts)})`",
-                _ => $"write `{vector}[0]` for the first component",
-            },
+            Help = name is null ? $"store the vector in a variable `v`, and write {code}" : $"write {code}",
         };
     }
 

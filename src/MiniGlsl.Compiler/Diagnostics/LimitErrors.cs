@@ -27,14 +27,14 @@ internal static class LimitErrors
         {
             Caption = "its condition depends on the inputs",
             Note = WhyUnrolled,
-            Help = $"count the iterations in an `int i`, and write `while (i < 64 && {Conjunct(condition)})`",
+            Help = $"count the iterations in a new `int steps`, and write `while (steps < 64 && {Conjunct(condition)})`",
         };
 
     public static Finding TooManyIterations(TextSpan header) =>
         new(Code.TooManyIterations, header, "this loop takes the shader over the limit of 10,000 iterations")
         {
             Note = WhyUnrolled,
-            Help = "give the loop a lower bound that is known at compile time, as in `while (i < 64 && ...)`",
+            Help = "bound the loop by a smaller count, joined to the rest with `&&`, as in `while (steps < 64 && ...)`",
         };
 
     public static Finding TooManyIds(TextSpan span) =>

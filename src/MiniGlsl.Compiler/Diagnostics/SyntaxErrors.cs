@@ -21,6 +21,20 @@ internal static class SyntaxErrors
             Help = "add `}` where the block ends",
         };
 
+    public static Finding UnclosedBeforeElse(TextSpan opener, TextSpan @else) =>
+        new(Code.UnclosedBracket, opener, "this `{` is never closed")
+        {
+            Caption = "opened here",
+            Related = [new(@else, "still open here")],
+            Help = "write `} else`",
+        };
+
+    public static Finding StrayBrace(TextSpan closer, TextSpan? header) => new(Code.UnclosedBracket, closer, "this `}` has no `{`")
+    {
+        Related = header is { } keyword ? [new(keyword, "by its indentation, it belongs to this")] : [],
+        Help = header is null ? "remove it" : "add `{` where the body starts",
+    };
+
     public static Finding UnclosedBracket(TextSpan span, TextSpan opener, char closer, string found) =>
         new(Code.UnclosedBracket, span, $"expected `{closer}`, but found {found}")
         {
@@ -57,11 +71,11 @@ internal static class SyntaxErrors
             Help = "put it in braces, `{ ... }`, or declare the variable earlier",
         };
 
-    public static Finding SeveralNames(TextSpan comma, string type, string first, string second) =>
-        new(Code.SeveralNames, comma, "a declaration declares one name") { Help = $"write `{type} {first}; {type} {second};`" };
+    public static Finding SeveralNames(TextSpan comma, string declarations) =>
+        new(Code.SeveralNames, comma, "a declaration declares one name") { Help = $"write `{declarations}`" };
 
-    public static Finding CompoundAssignment(TextSpan span, string symbol, string longForm) =>
-        new(Code.CompoundAssignment, span, $"MiniGLSL has no `{symbol}`") { Help = $"write `{longForm};`" };
+    public static Finding CompoundAssignment(TextSpan span, string symbol, string help) =>
+        new(Code.CompoundAssignment, span, $"MiniGLSL has no `{symbol}`") { Help = help };
 
     public static Finding UnknownStatement(TextSpan span, string word, string help) =>
         new(Code.UnknownStatement, span, $"MiniGLSL has no `{word}`") { Help = help };
@@ -117,6 +131,6 @@ internal static class SyntaxErrors
     public static Finding FunctionDefinition(TextSpan span, string name) =>
         new(Code.FunctionDefinition, span, "a shader cannot define functions")
         {
-            Help = name == "main" ? $"remove `void main()`: {ProgramShape}" : $"write the body of `{name}` where it is called",
+            Help = name == "main" ? $"keep only the body of `main`: {ProgramShape}" : $"write the body of `{name}` where it is called",
         };
 }

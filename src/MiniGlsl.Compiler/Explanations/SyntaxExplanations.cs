@@ -26,7 +26,7 @@ internal static class SyntaxExplanations
         },
         new(
             Code.UnclosedBracket,
-            "a bracket that is never closed",
+            "a bracket with no partner",
             "Each `{`, `(` and `[` needs its partner.")
         {
             Wrong = Shader("gl_FragColor = (gl_Color + env1 * 0.5;"),

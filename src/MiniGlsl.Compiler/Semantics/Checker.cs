@@ -111,8 +111,8 @@ internal sealed class Checker
 
     private TypedAssignment CheckAssignment(AssignmentSyntax assignment)
     {
-        var target = _expressions.CheckTarget(assignment.Target);
         var value = _expressions.Check(assignment.Value);
+        var target = _expressions.CheckTarget(assignment.Target, value.Type);
         switch ((target as TypedVariable)?.Variable ?? (target as TypedComponent)?.Variable)
         {
             case { Kind: VariableKind.Const or VariableKind.Attribute or VariableKind.Uniform } readOnly:

@@ -43,9 +43,13 @@ internal sealed class Corrections(SourceText source)
 
         if (rule.Shapes == Shapes.Scalars && (left.Type.IsVector || right.Type.IsVector))
         {
-            var basesFit = left.Type.Base == right.Type.Base && rule.Takes(left.Type.Base);
-            var (a, b) = (FirstComponent(left), FirstComponent(right));
-            return basesFit && a is not null && b is not null ? $"{a} {rule.Symbol} {b}" : null;
+            return null;
+        }
+
+        if (rule.Bases == BaseType.Bool && left is TypedBinary { Operator: Operator.Equal or Operator.NotEqual } test && test.Left.Type == right.Type)
+        {
+            // As in `i == 1 || 2`.
+            return $"{Quote(left)} {rule.Symbol} {Quote(test.Left)} {OperatorRule.Of(test.Operator).Symbol} {Quote(right)}";
         }
 
         if (rule.Bases == BaseType.Bool && !left.Type.IsVector && !right.Type.IsVector)
@@ -56,6 +60,13 @@ internal sealed class Corrections(SourceText source)
         // Respell one side to suit the other: a scalar rather than a vector, and an int rather than a float.
         var keepsLeft = left.Type.IsVector != right.Type.IsVector ? left.Type.IsVector : left.Type.Base >= right.Type.Base;
         return Respell(rule, left, right, keepsLeft) ?? Respell(rule, left, right, !keepsLeft);
+    }
+
+    /// <summary>An operator that takes only scalars, on the first components of its operands.</summary>
+    public string? FirstComponents(OperatorRule rule, TypedExpression left, TypedExpression right)
+    {
+        var fits = rule.Shapes == Shapes.Scalars && left.Type.Base == right.Type.Base && rule.Takes(left.Type.Base);
+        return fits && FirstComponent(left) is { } a && FirstComponent(right) is { } b ? $"{a} {rule.Symbol} {b}" : null;
     }
 
     /// <summary>A constructor with one scalar for each component, taken from the arguments as GLSL would.</summary>
@@ -84,6 +95,7 @@ internal sealed class Corrections(SourceText source)
             return null;
         }
 
+        respelled = other is TypedBinary && !type.IsVector ? GlslHabits.Group(respelled) : respelled;
         return keepsLeft ? $"{Quote(left)} {rule.Symbol} {respelled}" : $"{respelled} {rule.Symbol} {Quote(right)}";
     }
 
@@ -109,6 +121,8 @@ internal sealed class Corrections(SourceText source)
         (TypedLiteral { Type.Base: not BaseType.Float } literal, _) => type == BaseType.Float ? $"{literal.Bits}.0" : $"{literal.Bits}",
         (TypedLiteral literal, _) when BitConverter.UInt32BitsToSingle(literal.Bits) is var number and <= Limits.Integer => $"{(int)number}",
         (_, BaseType.Bool) => Test(value),
+        (TypedBinary { Type.Base: BaseType.Int, Left: TypedLiteral left, Right: TypedLiteral right } binary, _) =>
+            $"{left.Bits}.0 {OperatorRule.Of(binary.Operator).Symbol} {right.Bits}.0",
         _ => null,
     };
 

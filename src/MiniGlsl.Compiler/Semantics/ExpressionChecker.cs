@@ -12,6 +12,7 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
 
     public TypedExpression Check(ExpressionSyntax expression)
     {
+        names.BeginStatement();
         foreach (var node in _order.Of(expression))
         {
             _operands.Push(CheckNode(node));
@@ -20,10 +21,10 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
         return _operands.Pop();
     }
 
-    /// <summary>Checks the left side of an assignment, where a result may stand.</summary>
-    public TypedExpression CheckTarget(ExpressionSyntax target) => target switch
+    /// <summary>Checks the left side of an assignment, where a result may stand, after its right side.</summary>
+    public TypedExpression CheckTarget(ExpressionSyntax target, ShaderType valueType) => target switch
     {
-        NameSyntax name when names.Resolve(name) is var variable => new TypedVariable(name.Span, variable.Type, variable),
+        NameSyntax name when names.Resolve(name, valueType) is var variable => new TypedVariable(name.Span, variable.Type, variable),
         IndexSyntax index => CheckIndex(index, names.Resolve(index.Vector)),
         _ => new TypedError(target.Span),
     };

@@ -6,10 +6,16 @@ namespace MiniGlsl.Compiler.Semantics;
 /// <summary>The messages of MG3xxx that concern what a name means, and how its variable may be used.</summary>
 internal static class NameErrors
 {
-    public static Finding Undeclared(TextSpan span, string name, string? nearest) =>
+    public static Finding Undeclared(TextSpan span, string name, string? nearest, ShaderType? assignedType) =>
         new(Code.UndeclaredName, span, $"`{name}` is not declared")
         {
-            Help = nearest is null ? $"declare it first, as in `float {name};`" : $"did you mean `{nearest}`?",
+            Help = name switch
+            {
+                _ when nearest is not null => $"did you mean `{nearest}`?",
+                ['g', 'l', '_', ..] => $"the predefined names are {string.Join(", ", Predefined.All.Select(known => known.Name))}",
+                _ when assignedType is { IsAny: false } => $"declare it first: `{assignedType} {name};`",
+                _ => $"declare it first, with its type, as in `float {name};`",
+            },
         };
 
     public static Finding OutOfScope(TextSpan span, Variable ended) => new(Code.UndeclaredName, span, $"`{ended.Name}` is not declared here")

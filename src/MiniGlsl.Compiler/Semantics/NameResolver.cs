@@ -11,12 +11,17 @@ internal sealed record Reference(TextSpan Span, Variable Variable, bool IsForwar
 /// <summary>Finds the variable that a name means.</summary>
 internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> doubtfulNames, DiagnosticBag diagnostics)
 {
+    private readonly HashSet<string> _reportedInStatement = [];
+
     /// <summary>Each suggestion looks at every name, so thousands of them would take quadratic time.</summary>
-    private int _suggestionsLeft = 100;
+    private int _comparisonsLeft = 50_000;
     private Symbol? _initializing;
     private List<Reference> _references = [];
 
     public HashSet<Variable> UsedPredefined { get; } = [];
+
+    /// <summary>Starts a condition, a declaration or an assignment. Within one, an unknown name is reported once.</summary>
+    public void BeginStatement() => _reportedInStatement.Clear();
 
     public void BeginInitializer(Symbol symbol) => (_initializing, _references) = (symbol, []);
 
@@ -28,7 +33,7 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
     }
 
     /// <summary>The variable, or after an error a stand-in of type <c>any</c>.</summary>
-    public Variable Resolve(NameSyntax name)
+    public Variable Resolve(NameSyntax name, ShaderType? assignedType = null)
     {
         var innermost = symbols.Innermost(name.Name);
         var symbol = innermost is { IsVisible: false } ? innermost.VisibleOutside : innermost;
@@ -37,9 +42,9 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
             symbol = innermost;
         }
 
-        if (symbol is null && !doubtfulNames.Contains(name.Name))
+        if (symbol is null && !doubtfulNames.Contains(name.Name) && _reportedInStatement.Add(name.Name))
         {
-            diagnostics.Report(DescribeUnknown(name, innermost));
+            diagnostics.Report(DescribeUnknown(name, innermost, assignedType));
         }
 
         if (symbol is null or { IsAmbiguous: true })
@@ -60,7 +65,7 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
         return symbol.Variable;
     }
 
-    private Finding DescribeUnknown(NameSyntax name, Symbol? later)
+    private Finding DescribeUnknown(NameSyntax name, Symbol? later, ShaderType? assignedType)
     {
         if (later is not null)
         {
@@ -74,7 +79,16 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
             return NameErrors.OutOfScope(name.Span, ended);
         }
 
-        var nearest = _suggestionsLeft-- > 0 ? Spelling.Nearest(name.Name, symbols.VisibleNames.Concat(["true", "false"])) : null;
-        return NameErrors.Undeclared(name.Span, name.Name, nearest);
+        return NameErrors.Undeclared(name.Span, name.Name, Nearest(name.Name), assignedType);
+    }
+
+    private string? Nearest(string name)
+    {
+        var candidates = symbols.VisibleNames.Concat(["true", "false"]).TakeWhile(_ => _comparisonsLeft-- > 0);
+
+        // Any two short names are near each other.
+        return name.Length > 2
+            ? Spelling.Nearest(name, candidates)
+            : candidates.FirstOrDefault(candidate => candidate.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -74,7 +74,7 @@ internal sealed class TypeErrors(SourceText source)
             Note = $"`{rule.Symbol}` takes {DescribeBases(rule)}",
             Help = operand.Type.Base == BaseType.Bool
                 ? $"write `!{_corrections.Operand(operand)}`"
-                : $"write `{_corrections.Operand(operand)} == {Corrections.Zero(operand.Type)}`",
+                : $"write `{_corrections.Operand(operand)} == {Corrections.Zero(operand.Type)}`; to negate a comparison, write `!(a < b)`",
         };
 
     public Finding BadOperands(TextSpan symbol, OperatorRule rule, TypedExpression left, TypedExpression right) =>
@@ -89,7 +89,9 @@ internal sealed class TypeErrors(SourceText source)
                 { Shapes: Shapes.Alike } => $"`{rule.Symbol}` takes two scalars, or two vectors of one size",
                 _ => "two vectors must have one size",
             },
-            Help = _corrections.Binary(rule, left, right) is { } code ? $"write `{code}`" : null,
+            Help = _corrections.Binary(rule, left, right) is { } code ? $"write `{code}`"
+                : _corrections.FirstComponents(rule, left, right) is { } first ? $"work on one component at a time, as in `{first}`"
+                : null,
         };
 
     public Finding ClassicBoolEquality(TextSpan symbol, OperatorRule rule, TypedExpression left, TypedExpression right)
@@ -107,20 +109,24 @@ internal sealed class TypeErrors(SourceText source)
         new(Code.BadConstructor, span, $"`{type}` takes {type.Size} argument{(type.IsVector ? "s" : "")}, but is given {arguments.Length}")
         {
             Note = $"a constructor takes one `{type.Scalar}` for each component",
-            Help = $"write `{_corrections.Constructor(type, arguments) ?? Corrections.Zero(type)}`",
+            Help = _corrections.Constructor(type, arguments) is { } code ? $"write `{code}`" : HelpWithoutCode(arguments),
         };
 
     public Finding ConstructorArgument(ShaderType type, TypedExpression[] arguments)
     {
         var wrong = arguments.First(argument => argument.Type != type.Scalar);
-        return new(Code.BadConstructor, wrong.Span, $"`{type}` is built from `{type.Scalar}`, not from `{wrong.Type}`")
+        return new(Code.BadConstructor, wrong.Span, $"`{type}(...)` cannot take {wrong.Type.WithArticle}")
         {
             Caption = $"this is {wrong.Type.WithArticle}",
             Related = DeclarationBehind(wrong),
             Note = NothingConverts,
-            Help = _corrections.Constructor(type, arguments) is { } code ? $"write `{code}`" : null,
+            Help = _corrections.Constructor(type, arguments) is { } code ? $"write `{code}`" : HelpWithoutCode(arguments),
         };
     }
+
+    private static string HelpWithoutCode(TypedExpression[] arguments) => Array.Exists(arguments, argument => argument.Type.IsVector)
+        ? "store the vector in a variable `v`, and pass `v[0]`, `v[1]` and so on"
+        : "there are no casts: compute the value in the type that is needed from the start";
 
     private static Label[] DeclarationBehind(TypedExpression expression) =>
         expression is TypedVariable { Variable: var variable } ? NameErrors.DeclarationOf(variable, $"declared as `{variable.Type}` here") : [];

@@ -16,7 +16,7 @@ internal static class FileSniffer
             return format;
         }
 
-        var start = SkipComments(text);
+        var start = SkipBlanks(text, 0);
         return text[start..] switch
         {
             [] => SyntaxErrors.EmptyFile(hasComments: !text.IsWhiteSpace()),
@@ -52,36 +52,44 @@ internal static class FileSniffer
         return controls > 2 && controls > sample.Length / 32;
     }
 
-    private static int SkipComments(ReadOnlySpan<char> text)
+    private static int SkipBlanks(ReadOnlySpan<char> text, int index)
     {
-        var rest = text.TrimStart();
-        while (CommentLength(rest) is var length and > 0)
+        while (index < text.Length && BlankLength(text[index..]) is var length and > 0)
         {
-            rest = rest[length..].TrimStart();
+            index += length;
         }
 
-        return text.Length - rest.Length;
+        return index;
     }
 
-    private static int CommentLength(ReadOnlySpan<char> text) => text switch
+    /// <summary>The length of the space or the comment that the text starts with.</summary>
+    private static int BlankLength(ReadOnlySpan<char> text) => text switch
     {
         ['/', '/', ..] => text.IndexOfAny('\r', '\n') is var end and >= 0 ? end : text.Length,
         ['/', '*', .. var rest] when rest.IndexOf("*/") is var end and >= 0 => end + "/**/".Length,
-        _ => 0,
+        [(>= '\u200B' and <= '\u200D') or '\u2060' or '\uFEFF', ..] => 1,
+        _ => char.IsWhiteSpace(text[0]) ? 1 : 0,
     };
 
-    /// <summary>Finds <c>void main</c>, or Shadertoy's <c>void mainImage</c>.</summary>
-    private static TextSpan? FindMain(ReadOnlySpan<char> text, int from)
+    /// <summary>Finds <c>void main(</c> or its like outside comments, such as Shadertoy's <c>void mainImage(</c>.</summary>
+    private static TextSpan? FindMain(ReadOnlySpan<char> text, int start)
     {
-        while (text[from..].IndexOf("void") is var found and >= 0)
+        var previous = start;
+        while (start < text.Length && !text[start..].StartsWith("/*"))
         {
-            var start = from + found;
-            from = start + "void".Length;
-            var rest = text[from..].TrimStart();
-            if (rest.StartsWith("main"))
+            var end = start + 1;
+            while (end < text.Length && char.IsAsciiLetter(text[start]) && char.IsAsciiLetter(text[end]))
             {
-                return new TextSpan(start, text.Length - rest.Length + "main".Length);
+                end++;
             }
+
+            var next = SkipBlanks(text, end);
+            if (text[start..end] is "main" or "mainImage" && text[next..] is ['(', ..])
+            {
+                return new TextSpan(previous, end);
+            }
+
+            (previous, start) = (start, next);
         }
 
         return null;

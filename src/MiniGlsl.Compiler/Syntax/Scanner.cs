@@ -51,7 +51,7 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
         }
 
         var mistake = Check(kind, span);
-        if (mistake is not null && !EndsConditionalOperator(span))
+        if (mistake is not null && !IsExplainedColon(span))
         {
             diagnostics.Report(mistake);
         }
@@ -59,9 +59,14 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
         _tokens.Add(new Token((short)IntendedKind(kind, source[span]), mistake is not null, span));
     }
 
-    /// <summary>The <c>:</c> of <c>a ? b : c</c> is the same mistake as the <c>?</c>.</summary>
-    private bool EndsConditionalOperator(TextSpan span)
+    /// <summary>The <c>:</c> of <c>a ? b : c</c> is the same mistake as the <c>?</c>, and that of a case as its <c>switch</c>.</summary>
+    private bool IsExplainedColon(TextSpan span)
     {
+        if (source[span] is ":" && _tokens.TakeLast(2).Any(token => source[token.Span] is "case" or "default"))
+        {
+            return true;
+        }
+
         var isEnd = source[span] is ":" && _openQuestionMarks > 0;
         _openQuestionMarks += isEnd ? -1 : source[span] is "?" ? 1 : 0;
         return isEnd;
@@ -75,7 +80,7 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
         UNCLOSED_COMMENT => LexicalErrors.UnclosedComment(span with { End = span.Start + "/*".Length }),
         BAD_NUMBER => LexicalErrors.MalformedNumber(span, source.Snippet(span)),
         FOREIGN_WORD => BadCharacterAt(span.Start + source[span].IndexOfAnyExceptInRange('\0', '~')),
-        SWIZZLE => LexicalErrors.Swizzle(span, PreviousName(), source.Snippet(span with { Start = span.Start + 1 })),
+        SWIZZLE => DescribeSwizzle(span),
         DIRECTIVE => LexicalErrors.Directive(span, DirectiveName(span)),
         STRING => LexicalErrors.String(span),
         BAD_CHARACTER => BadCharacterAt(span.Start),
@@ -100,7 +105,17 @@ internal sealed class Scanner(SourceText source, bool classic, DiagnosticBag dia
         return LexicalErrors.BadCharacter(new TextSpan(offset, offset + length), character);
     }
 
-    private string PreviousName() => _tokens is [.., { Kind: NAME } name] ? source.Snippet(name.Span) : "v";
+    private Finding DescribeSwizzle(TextSpan span)
+    {
+        var name = _tokens is [.., { Kind: NAME } token] ? source.Snippet(token.Span) : null;
+        var place = source.Text.AsSpan(span.End).TrimStart() switch
+        {
+            ['=', not '=', ..] or ['+' or '-' or '*' or '/', '=', ..] => SwizzlePlace.Target,
+            [',' or ')', ..] when _tokens is [.., { Kind: TYPE }, { Kind: LEFT_PAREN }, _] => SwizzlePlace.ConstructorArgument,
+            _ => SwizzlePlace.Value,
+        };
+        return LexicalErrors.Swizzle(span, name, source.Snippet(span with { Start = span.Start + 1 }), place);
+    }
 
     private string DirectiveName(TextSpan span)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
 using MiniGlsl.Compiler.Diagnostics;
+using MiniGlsl.Compiler.Syntax.Recovery;
 
 namespace MiniGlsl.Compiler.Syntax;
 

@@ -1,4 +1,5 @@
 using MiniGlsl.Compiler.Text;
+using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
 
 namespace MiniGlsl.Compiler.Syntax;
 
@@ -6,7 +7,11 @@ namespace MiniGlsl.Compiler.Syntax;
 /// <param name="Kind">One of the lexer's constants.</param>
 /// <param name="IsFaulty">Whether a lexical error has been reported for it.</param>
 /// <param name="Span">Its place.</param>
-internal readonly record struct Token(short Kind, bool IsFaulty, TextSpan Span);
+internal readonly record struct Token(short Kind, bool IsFaulty, TextSpan Span)
+{
+    /// <summary>Whether no rule takes it. The grammar defines these tokens last.</summary>
+    public bool IsMistake => Kind >= UNCLOSED_COMMENT;
+}
 
 /// <summary>The tokens of a shader. Past either end stands an end-of-file token.</summary>
 internal sealed class TokenList(SourceText source, List<Token> tokens)
@@ -15,7 +20,7 @@ internal sealed class TokenList(SourceText source, List<Token> tokens)
 
     private readonly Token _end = new(EndOfFile, false, tokens.Count == 0 ? default : tokens[^1].Span.After);
 
-    private HashSet<string>? _floatNames;
+    private Dictionary<string, string>? _declaredTypes;
 
     public SourceText Source => source;
 
@@ -43,12 +48,31 @@ internal sealed class TokenList(SourceText source, List<Token> tokens)
     public bool IsPair(int index, int first, int second) =>
         KindAt(index) == first && KindAt(index + 1) == second && SpanAt(index).End == SpanAt(index + 1).Start;
 
-    /// <summary>Whether a name is declared anywhere as a <c>float</c> or a vector of them. It is a guess, for wording help.</summary>
-    public bool SeemsFloat(int name)
+    /// <summary>The token that ends the code from <paramref name="start"/>: a separator, or the end of what holds the code.</summary>
+    public int EndOfPart(int start, int separator)
     {
-        _floatNames ??= [.. Enumerable.Range(1, Count).Where(FollowsFloatType).Select(index => Quote(index))];
-        return _floatNames.Contains(Quote(name));
+        const int LongestPart = 50;
+        var (index, depth) = (start, 0);
+        for (; index < start + LongestPart && KindAt(index) is var kind and not (SEMICOLON or RIGHT_BRACE or EndOfFile); index++)
+        {
+            if (depth == 0 && (kind == separator || kind == RIGHT_PAREN))
+            {
+                break;
+            }
 
-        bool FollowsFloatType(int index) => KindAt(index - 1) == MiniGlslLexer.TYPE && TextAt(index - 1) is ['f' or 'v', ..];
+            depth += kind switch { LEFT_PAREN => 1, RIGHT_PAREN => -1, _ => 0 };
+        }
+
+        return index;
+    }
+
+    /// <summary>The type with which a name is first declared, in any scope. It is a guess, for wording help.</summary>
+    public string? DeclaredType(string name)
+    {
+        _declaredTypes ??= Enumerable.Range(1, Count)
+            .Where(index => KindAt(index - 1) == TYPE && KindAt(index) == NAME)
+            .DistinctBy(Quote)
+            .ToDictionary(Quote, index => Quote(index - 1));
+        return _declaredTypes.GetValueOrDefault(name);
     }
 }

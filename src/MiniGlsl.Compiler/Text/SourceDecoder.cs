@@ -36,8 +36,8 @@ internal static class SourceDecoder
         bytes.Length % 2 == 1 && bytes[^1] is 0x1A or (byte)'\n' ? bytes[..^1] : bytes;
 
     /// <summary>
-    /// Code starts with ASCII and is mostly that. So in UTF-16 the first high byte and many others are zero,
-    /// few low bytes are, and no whole unit is.
+    /// Code starts with ASCII. So in UTF-16 the first high byte is zero, more high bytes than low ones are,
+    /// and no whole unit is.
     /// </summary>
     private static bool LooksLikeUtf16(ReadOnlySpan<byte> bytes, int highByte)
     {
@@ -60,7 +60,7 @@ internal static class SourceDecoder
             zeroLow += low == 0 ? 1 : 0;
         }
 
-        return zeroHigh > 2 * zeroLow && zeroHigh > units / 32;
+        return zeroHigh > zeroLow;
     }
 
     /// <summary>

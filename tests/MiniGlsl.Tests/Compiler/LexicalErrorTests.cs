@@ -27,6 +27,8 @@ public class LexicalErrorTests
     [InlineData("int «abcdefghijklmnopqrstuvwxyz0123456»;", "MG1008", "33 characters")]
     [InlineData("float f = gl_Color«.x»;", "MG1009", "write `gl_Color[0]`")]
     [InlineData("vec4 v; vec3 c = v«.rgb»;", "MG1009", "write `vec3(v[0], v[1], v[2])`")]
+    [InlineData("vec4 v = vec4(env1«.rgb», 1.0);", "MG1009", "write `env1[0], env1[1], env1[2]`")]
+    [InlineData("vec4 v; v«.xy» = vec2(0.0, 1.0);", "MG1009", "write `v[0] = ...; v[1] = ...;`")]
     [InlineData("\n«#define N 3»\nint a = N;", "MG1010", "const float")]
     [InlineData("int a = 5 «%» 2;", "MG1011", "a - a / b * b")]
     [InlineData("int a = true «?» 1 : 2;", "MG1011", "no `?:`")]
@@ -43,6 +45,9 @@ public class LexicalErrorTests
     [InlineData("«void main»() { gl_FragColor = gl_Color; }", "MG2016", "no `void main()`")]
     [InlineData("«OpCapability Shader»\n%1 = OpTypeVoid", "MG2016", "SPIR-V assembly")]
     public void Another_kind_of_file_gets_one_error(string source, string expected, string words) => ShouldReport(source, expected, words);
+
+    [Fact]
+    public void A_comment_does_not_make_a_shader_glsl() => Codes("\u200B// no void main() here\n" + Around("")).ShouldBeEmpty();
 
     [Fact]
     public void Classic_has_smaller_integers()

@@ -8,7 +8,7 @@ public class LimitTests
     private const int SmallStack = 256 * 1024;
 
     [Theory]
-    [InlineData("float r = gl_Color[0]; «while (r < 4.0)» r = r * 2.0;", "MG4003", "while (i < 64 && r < 4.0)")]
+    [InlineData("float r = gl_Color[0]; «while (r < 4.0)» r = r * 2.0;", "MG4003", "while (steps < 64 && r < 4.0)")]
     [InlineData("«while (true)» ;", "MG4003", "never ends")]
     [InlineData("int i; «while (i < 10001)» i = i + 1;", "MG4004", "10,000 iterations")]
     [InlineData("int i; while (i < 2) { int j; «while (j < 5000)» j = j + 1; i = i + 1; }", "MG4004", "10,000 iterations")]

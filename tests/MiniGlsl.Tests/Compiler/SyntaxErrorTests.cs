@@ -36,11 +36,38 @@ public class SyntaxErrorTests
     [InlineData("int a; if (true) a = 1; a = 2; «else» a = 3;", "MG2015", "needs braces")]
     [InlineData("«flaot» f = 1.0; f = 2.0;", "MG2017", "did you mean `float`?")]
     [InlineData("«void helper»() { int a = 1; }", "MG2018", "cannot define functions")]
+    [InlineData("int a; if (a < 1) «&&» (a > 0) { a = 1; } else { a = 2; }", "MG2001", "whole condition")]
+    [InlineData("int a; if (a < 1)«)» { a = 1; } else { a = 2; }", "MG2001", "remove this `)`")]
+    [InlineData("int a; if (a < 1) { } else «(»a < 2) { } else { }", "MG2001", "`else if`")]
+    [InlineData("int a; if (a < 1) { } «esle» if (a < 2) { } else { }", "MG2011", "did you mean `else`?")]
+    [InlineData("int a; if (a < 1) «{» a = 1; else if (a < 2) { a = 2; } else { }", "MG2003", "write `} else`")]
+    [InlineData("int a; «switch» (a) { case 0: a = 1; break; default: a = 2; }", "MG2011", "else if")]
+    [InlineData("float «lit» = 1.0; float x = lit * 2.0;", "MG2001", "is a keyword")]
+    [InlineData("float x = dp3(env1«;» env2);", "MG2003", "expected `)`")]
+    [InlineData("vec4 v = lit(env1«}»;", "MG2003", "expected `)`")]
+    [InlineData("float my «var» = 1.0;", "MG2001", "`my_var`")]
+    [InlineData("float«[»3] a; a = 1.0;", "MG2001", "no arrays")]
+    [InlineData("«float sq»(float a) { } float x = sq(2.0);", "MG2018", "cannot define")]
+    [InlineData("float x = -«pow»(2.0, 2);", "MG2012", "`(2.0 ^ 2.0)`")]
+    [InlineData("float x; x =«+» 1.0;", "MG2001", "`x = x + ...`")]
+    [InlineData("if (true «=»! false) ;", "MG2001", "write `!=`")]
+    [InlineData("float a = 1.0«,» b, c = 3.0; a = b + c;", "MG2009", "`float a = 1.0; float b; float c = 3.0;`")]
+    [InlineData("vec2 v; v «/=» 2;", "MG2010", "`v = v * (1.0 / 2.0);`")]
+    [InlineData("vec2 v; v «+=» 1.0;", "MG2010", "`v = v + vec2(1.0, 1.0);`")]
+    [InlineData("vec2 v; «++»v[0];", "MG2010", "`v[0] = v[0] + 1.0;`")]
+    [InlineData("gl_FragColor «*=» 0.5;", "MG2010", "cannot be read")]
+    [InlineData("vec2 v = (1.0«,» 2.0);", "MG2001", "with its type")]
+    [InlineData("vec2 v = vec2(1.0 «2.0»);", "MG2001", "put a `,`")]
+    [InlineData("vec2 v«(»1.0, 2.0);", "MG2001", "`vec2 v = vec2(1.0, 2.0);`")]
+    [InlineData("float «const» a = 1.0;", "MG2001", "`const float`")]
+    [InlineData("vec2 v; float x = «v»(0);", "MG2012", "`v[0]`")]
+    [InlineData("if (1 <«>» 2) ;", "MG2001", "`!=`")]
     public void A_mistake_gets_one_error(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
 
     [Theory]
     [InlineData("«{»\n  gl_FragColor = gl_Color;\n", "MG2003", "never closed")]
     [InlineData("{\n  if (true) «{»\n    gl_FragColor = gl_Color;\n}\n", "MG2003", "never closed")]
+    [InlineData("{\n  if (true)\n    gl_FragColor = env1;\n  «}» else\n    gl_FragColor = env2;\n}", "MG2003", "it belongs to this")]
     [InlineData("{ gl_FragColor = gl_Color; }\n«}»", "MG2004", "the program ends here")]
     [InlineData("«gl_FragColor» = gl_Color;", "MG2016", "a shader starts with `{`")]
     public void A_fault_in_the_braces_gets_one_error(string source, string expected, string words) => ShouldReport(source, expected, words);
@@ -62,6 +89,10 @@ public class SyntaxErrorTests
 
         Codes(source).ShouldBe(["MG3007", "MG2001", "MG1004", "MG3001", "MG2002"]);
     }
+
+    [Fact]
+    public void One_mistake_does_not_hide_a_later_stray_else() =>
+        Codes(Around("int a; foo(a); if (a < 1) a = 1; a = 2; else a = 3;")).ShouldBe(["MG2012", "MG2015"]);
 
     [Fact]
     public void A_diagnostic_shows_its_line_its_declaration_and_its_correction()

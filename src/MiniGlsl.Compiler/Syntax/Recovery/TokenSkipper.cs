@@ -1,10 +1,10 @@
 using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
 using static MiniGlsl.Compiler.Syntax.TokenList;
 
-namespace MiniGlsl.Compiler.Syntax;
+namespace MiniGlsl.Compiler.Syntax.Recovery;
 
 /// <summary>Guesses where broken code ends, and remembers the names that it may have meant to declare.</summary>
-internal sealed class TokenSkipper(TokenList tokens)
+internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
 {
     private readonly HashSet<string> _doubtfulNames = [];
 
@@ -24,13 +24,14 @@ internal sealed class TokenSkipper(TokenList tokens)
     {
         RIGHT_BRACE or ELSE or EndOfFile => true,
         NAME or TYPE or LEFT_BRACE when tokens.StartsLine(index) => true,
+        NAME when tokens.KindAt(index - 2) == TYPE && !IsDeclared(index) => false,
         _ => ClearlyStartsItem(index),
     };
 
     /// <summary>Skips the tokens that no rule takes. The scanner has reported them.</summary>
     public int PastStrayTokens(int index)
     {
-        while (tokens.KindAt(index) >= UNCLOSED_COMMENT)
+        while (tokens[index].IsMistake)
         {
             NoteMacro(index++);
         }
@@ -78,10 +79,13 @@ internal sealed class TokenSkipper(TokenList tokens)
     public int PastStatement(int first, int fault)
     {
         var end = FindEnd(first, fault);
+        var depth = 0;
         for (var index = first; index < end; index++)
         {
             NoteMacro(index);
-            if (tokens.KindAt(index) == NAME && tokens.KindAt(index - 1) is TYPE or NAME or COMMA or CONST)
+            depth += tokens.KindAt(index) switch { LEFT_PAREN => 1, RIGHT_PAREN => -1, _ => 0 };
+            var mayFollowType = tokens.KindAt(index - 1) is TYPE or NAME or CONST or INTEGER or RIGHT_BRACKET;
+            if (tokens.KindAt(index) is NAME or FUNCTION && (mayFollowType || (tokens.KindAt(index - 1) == COMMA && depth == 0)))
             {
                 _doubtfulNames.Add(tokens.TextAt(index).ToString());
             }
@@ -89,6 +93,16 @@ internal sealed class TokenSkipper(TokenList tokens)
 
         return end;
     }
+
+    /// <summary>Where the block or the simple statement that starts at an index ends.</summary>
+    public int PastBody(int start) => tokens.KindAt(start) == LEFT_BRACE ? PastBraces(start) : FindEnd(start, start);
+
+    private bool IsDeclared(int name) => tokens.DeclaredType(tokens.Quote(name)) is not null;
+
+    /// <summary>Whether a <c>;</c> was typed for a comma, as in <c>dp3(a; b)</c>.</summary>
+    private bool SeparatesArguments(int semicolon) =>
+        !tokens.StartsLine(semicolon + 1)
+        && (tokens.KindAt(semicolon + 1) is INTEGER or FLOAT || tokens.KindAt(semicolon + 2) is COMMA or RIGHT_PAREN);
 
     private int FindEnd(int first, int fault)
     {
@@ -99,9 +113,11 @@ internal sealed class TokenSkipper(TokenList tokens)
         {
             switch (tokens.KindAt(index))
             {
-                case SEMICOLON:
+                case SEMICOLON when !SeparatesArguments(index):
                     return index + 1;
-                case LEFT_BRACE when tokens.KindAt(index - 1) == ASSIGN || IsFunctionDefinition(first):
+                case RIGHT_BRACE when braces.IsStray(index) && !tokens.StartsLine(index):
+                    break;
+                case LEFT_BRACE when tokens.KindAt(index - 1) == ASSIGN || HasForeignBody(first):
                     return PastBraces(index);
                 case LEFT_BRACE or RIGHT_BRACE or EndOfFile:
                 case ELSE when tokens.KindAt(index - 1) != TYPE:
@@ -135,7 +151,9 @@ internal sealed class TokenSkipper(TokenList tokens)
         return tokens.KindAt(index) == SEMICOLON ? index + 1 : index;
     }
 
-    private bool IsFunctionDefinition(int first) => tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN;
+    /// <summary>Whether the statement is a function, a <c>switch</c> or a <c>struct</c>, whose block is not worth checking.</summary>
+    private bool HasForeignBody(int first) =>
+        tokens.TextAt(first) is "switch" or "struct" || (tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN);
 
     private bool StartsItemAndLine(int index) => ClearlyStartsItem(index) && tokens.StartsLine(index);
 }
