@@ -62,6 +62,7 @@ public class SyntaxErrorTests
     [InlineData("float «const» a = 1.0;", "MG2001", "`const float`")]
     [InlineData("vec2 v; float x = «v»(0);", "MG2012", "`v[0]`")]
     [InlineData("if (1 <«>» 2) ;", "MG2001", "`!=`")]
+    [InlineData("float x = rsq(dp3(env1, env2)«;»);", "MG2003", "expected `)`")]
     public void A_mistake_gets_one_error(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
 
     [Theory]

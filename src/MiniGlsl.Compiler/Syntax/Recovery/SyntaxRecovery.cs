@@ -212,14 +212,18 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
 
     private void Diagnose(int first, int rule, int expected)
     {
-        // A function that the shader tried to define, or a variable that it named `lit`, has had its error.
-        var usesDoubtfulName = (_tokens.KindAt(Here) == LEFT_PAREN || _tokens.KindAt(Here - 1) == FUNCTION)
-            && DoubtfulNames.Contains(_tokens.Quote(Here - 1));
-        if (!_tokens[Here].IsFaulty && !(usesDoubtfulName && _tokens.KindAt(Here - 2) != TYPE))
+        var isRestOfSkippedCode = expected == Fault.AStatement && Here == _resumedAt && !_tokens.StartsLine(Here);
+        if (!_tokens[Here].IsFaulty && !isRestOfSkippedCode && !FollowsDoubtfulName())
         {
             Report(new Fault(_tokens, first, Here, rule, expected).Explain());
         }
     }
+
+    /// <summary>A function that the shader tried to define, or a variable that it named <c>lit</c>, has had its error.</summary>
+    private bool FollowsDoubtfulName() =>
+        (_tokens.KindAt(Here) == LEFT_PAREN || _tokens.KindAt(Here - 1) == FUNCTION)
+        && _tokens.KindAt(Here - 2) != TYPE
+        && DoubtfulNames.Contains(_tokens.Quote(Here - 1));
 
     private void Report(Finding finding)
     {
