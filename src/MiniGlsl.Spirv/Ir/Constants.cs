@@ -97,10 +97,22 @@ public static class Constants
         Op.ConstantFalse or Op.ConstantNull => whole == 0,
         Op.Constant when id.Type.Opcode == Op.TypeFloat => IsIeeeFloat(id.Type) && id.GetFloatValue() == real,
         Op.Constant => IsSigned(id.Type) ? whole == id.GetSignedValue() : whole == id.GetUnsignedValue(),
-        Op.ConstantComposite when levels > 0 => Array.TrueForAll(
-            id.Definition.Operands.ToArray(), part => part.Id is { } inner && HasValue(inner, real, whole, levels - 1)),
+        Op.ConstantComposite when levels > 0 => AllHaveValue(id.Definition.Operands, real, whole, levels - 1),
         _ => false,
     };
+
+    private static bool AllHaveValue(ReadOnlySpan<Operand> parts, double real, Int128? whole, int levels)
+    {
+        foreach (var part in parts)
+        {
+            if (part.Id is not { } inner || !HasValue(inner, real, whole, levels))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static Id Fill(Module module, Id type, Func<Instruction, ulong> bitsFor, int levels = 2)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MiniGlsl.Spirv;
 
 /// <summary>A result id: it knows the instruction that defines it, and the instructions that use it.</summary>
@@ -5,6 +7,7 @@ public sealed class Id
 {
     private Instruction? _definition;
     private References? _references;
+    private bool _wasAnnotated;
     private uint _number;
     private int _numbering;
 
@@ -32,11 +35,8 @@ public sealed class Id
     /// <exception cref="InvalidOperationException">Its definition was destroyed.</exception>
     public Instruction Definition
     {
-        get
-        {
-            RequireUsableIn(Module);
-            return _definition ?? throw new SpirvException($"id {this} is used, but never defined");
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _definition is { IsDestroyed: false } definition ? definition : throw Undefined();
     }
 
     /// <summary>The opcode of its definition, or <see cref="Op.Nop"/> when it has none.</summary>
@@ -57,7 +57,7 @@ public sealed class Id
 
     /// <summary>Whether anything but a name annotates it. Passes ask this of every value, so it takes no snapshot.</summary>
     internal bool IsDecorated =>
-        Indexed?.Annotations?.Exists(static next => next.Opcode is not (Op.Name or Op.MemberName)) == true;
+        (_wasAnnotated || !Module.HasUseIndex) && Indexed?.Annotations is { } all && HasDecoration(all);
 
     private References? Indexed
     {
@@ -114,6 +114,7 @@ public sealed class Id
         if (Module.HasUseIndex)
         {
             ((_references ??= new References()).Annotations ??= []).Add(annotation);
+            _wasAnnotated = true;
         }
     }
 
@@ -146,5 +147,14 @@ public sealed class Id
         }
 
         return _number;
+    }
+
+    private static bool HasDecoration(List<Instruction> annotations) =>
+        annotations.Exists(static next => next.Opcode is not (Op.Name or Op.MemberName));
+
+    private SpirvException Undefined()
+    {
+        RequireUsableIn(Module);
+        return new SpirvException($"id {this} is used, but never defined");
     }
 }
