@@ -16,7 +16,9 @@ public sealed class ConstPropPass() : Pass("constprop", "folds constants, throug
 
     private sealed class Propagation(FlowGraph graph, bool hasStrictFloats)
     {
-        /// <summary>How many phis, feeding each other around a loop, are searched for the one constant that enters them.</summary>
+        /// <summary>
+        /// How many phis, feeding each other around a loop, are searched for the one constant that enters them.
+        /// </summary>
         private const int MostPhis = 16;
 
         private readonly bool[] _isSkipped = new bool[graph.Nodes.Count];

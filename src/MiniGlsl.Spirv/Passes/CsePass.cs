@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes;
 
-/// <summary><c>cse</c>: reuses a value that a dominating instruction has computed, or has loaded from an input or a uniform.</summary>
+/// <summary>
+/// <c>cse</c>: reuses a value that a dominating instruction has computed, or has loaded from an input or a uniform.
+/// </summary>
 public sealed class CsePass() : Pass("cse", "reuses values that are already computed, and loads of inputs and uniforms")
 {
     internal override bool Apply(Module module) => ApplyToEachBody(module, ShareValues);
@@ -12,6 +14,7 @@ public sealed class CsePass() : Pass("cse", "reuses values that are already comp
         var graph = new FlowGraph(function);
         var dominators = new DominatorTree(graph);
         var values = new ValueTable();
+        values.Clear(function.Blocks.Sum(block => block.Instructions.Count));
         var changed = false;
         foreach (var node in dominators.Preorder)
         {
@@ -37,7 +40,8 @@ public sealed class CsePass() : Pass("cse", "reuses values that are already comp
     private static bool IsShareable(Instruction instruction) => instruction.Opcode switch
     {
         Op.Phi => true,
-        Op.Load => Pointers.VariableOf(instruction.IdAt(0)) is { } variable && variable.IsReadOnly() && instruction.IsPlainAccess(),
+        Op.Load =>
+            Pointers.VariableOf(instruction.IdAt(0)) is { } variable && variable.IsReadOnly() && instruction.IsPlainAccess(),
         _ => instruction.IsPure(),
     };
 }

@@ -6,7 +6,8 @@ namespace MiniGlsl.Spirv.Passes;
 /// <c>dead-inst-elim</c>: removes unused instructions, vector components, types, constants and variables, with their names
 /// and decorations. Outputs always stay.
 /// </summary>
-public sealed class DeadInstElimPass() : Pass("dead-inst-elim", "removes unused instructions, components, types, constants and variables")
+public sealed class DeadInstElimPass()
+    : Pass("dead-inst-elim", "removes unused instructions, components, types, constants and variables")
 {
     internal override bool Apply(Module module)
     {
@@ -26,7 +27,7 @@ public sealed class DeadInstElimPass() : Pass("dead-inst-elim", "removes unused 
         foreach (var entryPoint in module.EntryPoints.Where(instruction => instruction.Opcode == Op.EntryPoint))
         {
             var start = Liveness.InterfaceStart(entryPoint);
-            var used = Array.FindAll(entryPoint.Operands[start..].ToArray(), variable => liveness.IsLive(variable.Id!.Definition));
+            var used = entryPoint.Operands[start..].ToArray().Where(variable => liveness.IsLive(variable.Id!.Definition));
             entryPoint.Rewrite(Op.EntryPoint, [.. entryPoint.Operands[..start], .. used]);
         }
 
@@ -67,7 +68,7 @@ public sealed class DeadInstElimPass() : Pass("dead-inst-elim", "removes unused 
             return true;
         }
 
-        var read = Array.ConvertAll(Lane.AllOf(instruction.Id, mask), lane => lane.IsUnused ? null : lane.StepBack(instruction)?.Source);
+        var read = Array.ConvertAll(Lane.AllOf(instruction.Id, mask), lane => lane.StepBack()?.Source);
         var changed = false;
         for (var index = 0; index < instruction.Operands.Length; index++)
         {

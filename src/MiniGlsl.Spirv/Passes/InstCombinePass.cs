@@ -13,7 +13,7 @@ public sealed class InstCombinePass() : Pass("instcombine", "applies identities,
     {
         var (lastImport, lastGlobal) = (module.Imports.Last, module.Globals.Last);
         var hasStrictFloats = module.HasStrictFloats();
-        var changed = ApplyToEachBody(module, function => Stages.Run(new Sweeper(function, hasStrictFloats)));
+        var changed = ApplyToEachBody(module, function => Stages.Run(function, hasStrictFloats));
 
         // Drafts that were weighed and not built have left their constants and types behind.
         DropUnusedAfter(lastGlobal, module.Globals);

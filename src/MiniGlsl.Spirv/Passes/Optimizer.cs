@@ -48,6 +48,12 @@ public static class Optimizer
             return;
         }
 
+        // The analyses keep a bit for each id, and the rules need room for new ones.
+        if (module.Bound > SpirvLimits.MaxIdBound)
+        {
+            module.Renumber();
+        }
+
         WellFormedness.Require(module);
         schedule(pass =>
         {

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Passes;
 
-/// <summary>One step of optimisation. Run it with <see cref="Optimizer.Run(Module, IEnumerable{Pass}, Action{Pass, bool})"/>.</summary>
+/// <summary>
+/// One step of optimisation. Run it with <see cref="Optimizer.Run(Module, IEnumerable{Pass}, Action{Pass, bool})"/>.
+/// </summary>
 public abstract class Pass
 {
     private protected Pass(string name, string description)

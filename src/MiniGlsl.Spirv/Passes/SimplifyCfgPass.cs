@@ -6,7 +6,8 @@ namespace MiniGlsl.Spirv.Passes;
 /// <c>simplify-cfg</c>: folds constant branches, removes unreachable blocks, turns a small <c>if</c> into selects, and
 /// merges blocks that always run together. Structured control flow stays valid.
 /// </summary>
-public sealed class SimplifyCfgPass() : Pass("simplify-cfg", "folds constant branches, removes unreachable blocks and merges blocks")
+public sealed class SimplifyCfgPass()
+    : Pass("simplify-cfg", "folds constant branches, removes unreachable blocks and merges blocks")
 {
     internal override bool Apply(Module module) => ApplyToEachBody(module, function =>
         function.Blocks.Count > 1 && (BranchFolding.Apply(function) | Straighten(function)));

@@ -8,10 +8,12 @@ internal static class Branches
     {
         var label = terminator.Opcode switch
         {
-            Op.BranchConditional when terminator.IdAt(0).HasValue(1) || terminator.IdAt(1) == terminator.IdAt(2) => terminator.IdAt(1),
+            Op.BranchConditional when terminator.IdAt(0).HasValue(1) || terminator.IdAt(1) == terminator.IdAt(2) =>
+                terminator.IdAt(1),
             Op.BranchConditional when terminator.IdAt(0).HasValue(0) => terminator.IdAt(2),
             Op.Switch when terminator.Operands.Length == 2 => terminator.IdAt(1),
-            Op.Switch when terminator.IdAt(0) is { Opcode: Op.Constant } selector => CaseFor(terminator, selector.Definition.Operands),
+            Op.Switch when terminator.IdAt(0) is { Opcode: Op.Constant } selector =>
+                CaseFor(terminator, selector.Definition.Operands),
             _ => null,
         };
         return label is null ? null : BasicBlock.LabelledBy(label);

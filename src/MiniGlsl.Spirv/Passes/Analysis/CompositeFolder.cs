@@ -10,13 +10,15 @@ internal static class CompositeFolder
     public static Id? Fold(Op operation, Id type, ReadOnlySpan<Operand> arguments) => operation switch
     {
         Op.CompositeExtract => Extract(arguments[0].Id!, arguments[1..]),
-        Op.CompositeInsert => arguments.Length > MostInsertedLevels ? null : Insert(arguments[0].Id!, arguments[1].Id!, arguments[2..]),
+        Op.CompositeInsert =>
+            arguments.Length > MostInsertedLevels ? null : Insert(arguments[0].Id!, arguments[1].Id!, arguments[2..]),
         Op.VectorShuffle => Shuffle(type, Flatten(arguments[..2]), arguments[2..]),
         _ when type.IsVector() => Flatten(arguments) is { } lanes ? Compose(type, lanes) : null,
         _ => type.PartCount() is null ? null : Compose(type, arguments),
     };
 
-    private static Id Compose(Id type, ReadOnlySpan<Operand> parts) => type.Module.GetGlobal(Op.ConstantComposite, type, parts).Id;
+    private static Id Compose(Id type, ReadOnlySpan<Operand> parts) =>
+        type.Module.GetGlobal(Op.ConstantComposite, type, parts).Id;
 
     private static Id? PartOf(Id composite, uint index) => composite.Opcode switch
     {
@@ -75,18 +77,24 @@ internal static class CompositeFolder
 
     private static Operand[]? Flatten(ReadOnlySpan<Operand> values)
     {
-        Operand[] lanes = [];
+        var lanes = new List<Operand>(values.Length);
         foreach (var value in values)
         {
-            if ((value.Id!.Type.IsVector() ? PartsOf(value.Id) : [value]) is not { } parts)
+            if (!value.Id!.Type.IsVector())
+            {
+                lanes.Add(value);
+            }
+            else if (PartsOf(value.Id) is { } parts)
+            {
+                lanes.AddRange(parts);
+            }
+            else
             {
                 return null;
             }
-
-            lanes = [.. lanes, .. parts];
         }
 
-        return lanes;
+        return [.. lanes];
     }
 
     private static Id? Shuffle(Id type, Operand[]? lanes, ReadOnlySpan<Operand> picks) => lanes is null

@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>Works out an operation on constants. It gives null when an operand is no constant or the result is undefined.</summary>
+/// <summary>
+/// Works out an operation on constants. It gives null when an operand is no constant or the result is undefined.
+/// </summary>
 internal static class ConstantFolder
 {
     public static Id? Fold(Op operation, Id type, ReadOnlySpan<Operand> arguments)
@@ -91,7 +93,8 @@ internal static class ConstantFolder
         return true;
     }
 
-    private static bool TryFoldScalar(Op operation, ReadOnlySpan<uint> bits, out uint result) => operation.AsGlsl() is { } extended
-        ? ScalarFolding.TryFold(extended, bits, out result)
-        : ScalarFolding.TryFold(operation, bits, out result);
+    private static bool TryFoldScalar(Op operation, ReadOnlySpan<uint> bits, out uint result) =>
+        operation.AsGlsl() is { } extended
+            ? ScalarFolding.TryFold(extended, bits, out result)
+            : ScalarFolding.TryFold(operation, bits, out result);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
 /// <summary>Which lanes of each vector in a function can reach a result, as a mask with a bit for each lane.</summary>
@@ -5,10 +7,12 @@ internal sealed class DemandedLanes
 {
     public const int All = ~0;
 
-    private readonly Dictionary<Id, int> _masks = [];
+    private readonly Dictionary<Id, int> _masks;
 
     public DemandedLanes(Function function)
     {
+        _masks = new(function.Blocks.Sum(block => block.Instructions.Count) / 2);
+
         // Only a phi uses a value that stands after it, so with those settled one walk backward is enough.
         for (var block = function.Blocks.First; block is not null; block = block.Next)
         {
@@ -54,7 +58,7 @@ internal sealed class DemandedLanes
         DemandOperands(instruction, 0);
         foreach (var lane in Lane.AllOf(instruction.Id, Of(instruction.Id)))
         {
-            switch (lane.IsUnused ? lane : lane.StepBack(instruction))
+            switch (lane.IsUnused ? lane : lane.StepBack())
             {
                 case null:
                     DemandOperands(instruction, All);
@@ -77,5 +81,5 @@ internal sealed class DemandedLanes
         }
     }
 
-    private void Demand(Id value, int mask) => _masks[value] = _masks.GetValueOrDefault(value) | mask;
+    private void Demand(Id value, int mask) => CollectionsMarshal.GetValueRefOrAddDefault(_masks, value, out _) |= mask;
 }

@@ -31,7 +31,8 @@ internal sealed class DominatorTree
     /// <summary>Its immediate dominator. The entry has none.</summary>
     public FlowNode? ParentOf(FlowNode node) => _parents[node.Rank];
 
-    public bool Dominates(FlowNode above, FlowNode below) => (uint)(_starts[below.Rank] - _starts[above.Rank]) < _sizes[above.Rank];
+    public bool Dominates(FlowNode above, FlowNode below) =>
+        (uint)(_starts[below.Rank] - _starts[above.Rank]) < _sizes[above.Rank];
 
     /// <summary>For each block, by rank, the blocks where its dominance ends.</summary>
     public List<FlowNode>[] Frontiers()

@@ -11,13 +11,16 @@ internal static class FloatControls
         || module.Decorations.Any(IsInvariant);
 
     public static bool TouchesFloats(this Instruction instruction) =>
-        instruction.Id.Type.IsFloat() || (instruction.Arguments() is [{ Id.Definition.ResultType: { } type }, ..] && type.IsFloat());
+        instruction.Id.Type.IsFloat()
+        || (instruction.Arguments() is [{ Id.Definition.ResultType: { } type }, ..] && type.IsFloat());
 
     private static bool IsStrict(Capability capability) => capability
         is Capability.Kernel or Capability.SignedZeroInfNanPreserve or Capability.DenormPreserve or Capability.DenormFlushToZero
         or Capability.RoundingModeRTE or Capability.RoundingModeRTZ or Capability.FloatControls2;
 
-    /// <summary>An invariant output must come out the same in two shaders, which rules that weigh their context cannot promise.</summary>
+    /// <summary>
+    /// An invariant output must come out the same in two shaders, which rules that weigh their context cannot promise.
+    /// </summary>
     private static bool IsInvariant(Instruction decoration) => decoration is
         { Opcode: Op.Decorate, Operands: [_, { Word: (uint)Decoration.Invariant }] }
         or { Opcode: Op.MemberDecorate, Operands: [_, _, { Word: (uint)Decoration.Invariant }] };

@@ -14,6 +14,9 @@ internal readonly record struct Lane(Id? Source, int Index)
 
     public bool IsInVector => Index != Whole && Source is not null;
 
+    /// <summary>Whether it is a constant with this value. True is 1.</summary>
+    public bool Is(int? value) => value is { } number && IsConstant && Source!.HasValue(number);
+
     /// <summary>A lane of a value. A scalar fills every lane.</summary>
     public static Lane Of(Id value, int index = 0) => new(value, value.Type.IsVector() ? index : Whole);
 
@@ -44,7 +47,7 @@ internal readonly record struct Lane(Id? Source, int Index)
     public Lane Trace()
     {
         var lane = this;
-        for (var step = 0; step < MostSteps && lane.Source is { } source && lane.StepBack(source.Definition) is { } earlier; step++)
+        for (var step = 0; step < MostSteps && lane.StepBack() is { } earlier; step++)
         {
             lane = earlier;
         }
@@ -53,12 +56,14 @@ internal readonly record struct Lane(Id? Source, int Index)
     }
 
     /// <summary>The lane of an operand that it is a copy of, if it is a copy.</summary>
-    public Lane? StepBack(Instruction definition) => definition.Opcode switch
+    public Lane? StepBack() => Source is null ? null : StepBack(Source.Definition);
+
+    private Lane? StepBack(Instruction definition) => definition.Opcode switch
     {
         Op.Undef => default(Lane),
         Op.ConstantNull when Index != Whole => Of(definition.Module.GetScalarConstant(definition.Id.Type.LaneType(), 0)),
         Op.ConstantComposite => Of(definition.IdAt(Index)),
-        Op.CompositeExtract or Op.CompositeConstruct or Op.CompositeInsert or Op.VectorShuffle when definition.Id.IsPinned() => null,
+        >= Op.VectorShuffle and <= Op.CompositeInsert when definition.Id.IsPinned() => null,
         Op.CompositeExtract when definition.IdAt(0).Type is var type && type.IsVector() && type.HasLanes() =>
             new Lane(definition.IdAt(0), (int)definition.LiteralAt(1)),
         Op.CompositeInsert => definition.LiteralAt(2) == Index ? Of(definition.IdAt(0)) : new Lane(definition.IdAt(1), Index),

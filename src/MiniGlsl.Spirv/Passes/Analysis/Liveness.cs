@@ -3,7 +3,7 @@ namespace MiniGlsl.Spirv.Passes.Analysis;
 /// <summary>Which instructions of a module matter: those that have an effect, and all that they use.</summary>
 internal sealed class Liveness
 {
-    private readonly HashSet<Instruction> _live = [];
+    private readonly IdSet _used;
     private readonly Stack<Instruction> _pending = [];
 
     /// <summary>The stores to each of the shader's own variables, which matter only once something else uses it.</summary>
@@ -11,6 +11,7 @@ internal sealed class Liveness
 
     public Liveness(Module module)
     {
+        _used = new IdSet(module);
         module.Visit(FindRoots);
         while (_pending.TryPop(out var instruction))
         {
@@ -18,7 +19,9 @@ internal sealed class Liveness
         }
     }
 
-    public bool IsLive(Instruction instruction) => _live.Contains(instruction);
+    public bool IsLive(Instruction instruction) => instruction.Result is { } result
+        ? _used.Contains(result)
+        : OwnVariableWrittenBy(instruction) is { } variable ? IsLive(variable) : IsRoot(instruction);
 
     /// <summary>The index of the first operand of an entry point that is an interface variable.</summary>
     public static int InterfaceStart(Instruction entryPoint)
@@ -39,7 +42,9 @@ internal sealed class Liveness
         _ => instruction.HasSideEffects(),
     };
 
-    /// <summary>The next stage may read an output, and the other storage classes tie stages together in ways of their own.</summary>
+    /// <summary>
+    /// The next stage may read an output, and the other storage classes tie stages together in ways of their own.
+    /// </summary>
     private static bool MayGoWhenUnused(StorageClass storage) => storage
         is StorageClass.Input or StorageClass.UniformConstant or StorageClass.Uniform or StorageClass.StorageBuffer
         or StorageClass.PushConstant or StorageClass.Private or StorageClass.Workgroup or StorageClass.AtomicCounter;
@@ -87,7 +92,7 @@ internal sealed class Liveness
 
     private void Mark(Instruction instruction)
     {
-        if (_live.Add(instruction))
+        if (instruction.Result is not { } result || _used.Add(result))
         {
             _pending.Push(instruction);
         }

@@ -33,7 +33,8 @@ internal sealed class LocalVariable
         var variables = new List<LocalVariable>();
         for (var instruction = function.Blocks.First?.Instructions.First; instruction is not null; instruction = instruction.Next)
         {
-            if (instruction.Opcode == Op.Variable && IsData(instruction.Id.Pointee()) && new LocalVariable(instruction) is var variable
+            if (instruction.Opcode == Op.Variable && IsData(instruction.Id.Pointee())
+                && new LocalVariable(instruction) is var variable
                 && variable.FindAccesses())
             {
                 variables.Add(variable);

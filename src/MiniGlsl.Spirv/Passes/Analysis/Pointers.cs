@@ -5,7 +5,8 @@ internal static class Pointers
 {
     private const int MostChains = 16;
 
-    public static bool IsAccessChain(this Instruction instruction) => instruction.Opcode is Op.AccessChain or Op.InBoundsAccessChain;
+    public static bool IsAccessChain(this Instruction instruction) =>
+        instruction.Opcode is Op.AccessChain or Op.InBoundsAccessChain;
 
     public static StorageClass Storage(this Instruction variable) => (StorageClass)variable.LiteralAt(0);
 
@@ -34,8 +35,8 @@ internal static class Pointers
     public static bool IsReadOnly(this Instruction variable) => variable.Storage() switch
     {
         StorageClass.UniformConstant or StorageClass.PushConstant => true,
-        StorageClass.Input =>
-            (BuiltIn?)variable.Id.FindDecoration(Decoration.BuiltIn)?.Value is not (BuiltIn.HelperInvocation or BuiltIn.RayTmaxKHR),
+        StorageClass.Input => (BuiltIn?)variable.Id.FindDecoration(Decoration.BuiltIn)?.Value
+            is not (BuiltIn.HelperInvocation or BuiltIn.RayTmaxKHR),
         StorageClass.Uniform => ElementOf(variable.Id.Pointee()).FindDecoration(Decoration.Block) is not null,
         _ => false,
     };

@@ -5,7 +5,9 @@ namespace MiniGlsl.Spirv.Passes.Analysis;
 /// <summary>Which instructions may be shared, and which may go.</summary>
 internal static class Purity
 {
-    /// <summary>Whether its result depends on its operands alone: not on memory, on neighbouring fragments, or on its place.</summary>
+    /// <summary>
+    /// Whether its result depends on its operands alone: not on memory, on neighbouring fragments, or on its place.
+    /// </summary>
     public static bool IsPure(this Instruction instruction) => instruction.Result is not null && instruction.Opcode switch
     {
         Op.AccessChain or Op.InBoundsAccessChain => true,
@@ -23,19 +25,19 @@ internal static class Purity
     /// <summary>Destroys those of the values that nothing uses, and then all that only they kept alive.</summary>
     public static void DestroyUnused(ReadOnlySpan<Operand> values)
     {
-        var destroyed = new Stack<Instruction>();
+        Stack<Instruction>? destroyed = null;
         while (true)
         {
             foreach (var operand in values)
             {
                 if (operand.Id is { UseCount: 0, IsDefined: true } value && value.Definition.IsDisposable())
                 {
-                    destroyed.Push(value.Definition);
+                    (destroyed ??= []).Push(value.Definition);
                     value.Definition.Destroy();
                 }
             }
 
-            if (!destroyed.TryPop(out var next))
+            if (destroyed is null || !destroyed.TryPop(out var next))
             {
                 return;
             }

@@ -24,12 +24,19 @@ internal static class Shapes
         type.LaneType().Opcode is Op.TypeBool or Op.TypeInt or Op.TypeFloat && type.LaneCount() <= MostLanes;
 
     /// <summary>Whether it has lanes that the passes can compute with: Booleans, or numbers of 32 bits.</summary>
-    public static bool IsOrdinary(this Id type) =>
-        type.HasLanes() && type.LaneType().Definition.Operands is [] or [{ Word: 32 }] or [{ Word: 32 }, { Word: 0 or 1 }];
+    public static bool IsOrdinary(this Id type) => type.Definition switch
+    {
+        { Opcode: Op.TypeVector, Operands: [{ Id: { } lane }, { Word: <= MostLanes }] } => lane.IsOrdinary(),
+        { Opcode: Op.TypeFloat, Operands: [{ Word: 32 }] } or { Opcode: Op.TypeInt, Operands: [{ Word: 32 }, _] } => true,
+        var other => other.Opcode == Op.TypeBool,
+    };
 
     /// <summary>The constant of a type that has a whole number in every lane. True is 1.</summary>
-    public static Id Filled(this Id type, int value) =>
-        type.IsBool() ? type.Module.GetConstant(type, value != 0) : type.Module.GetConstant(type, value);
+    public static Id Filled(this Id type, int value) => type.Opcode switch
+    {
+        Op.TypeFloat when type.IsOrdinary() => type.Module.GetScalarConstant(type, BitConverter.SingleToUInt32Bits(value)),
+        _ => type.IsBool() ? type.Module.GetConstant(type, value != 0) : type.Module.GetConstant(type, value),
+    };
 
     /// <summary>How many parts a composite type has, or null when that is not fixed or the type is no composite.</summary>
     public static ulong? PartCount(this Id type) => type.Opcode switch

@@ -9,7 +9,8 @@ internal readonly record struct Signature(int Arity, Op Operands, Op Result)
     public static Signature? Of(Op operation) => operation switch
     {
         Op.FNegate => new(1, Op.TypeFloat, Op.TypeFloat),
-        Op.FAdd or Op.FSub or Op.FMul or Op.FDiv or Op.FRem or Op.FMod or Op.VectorTimesScalar => new(2, Op.TypeFloat, Op.TypeFloat),
+        Op.FAdd or Op.FSub or Op.FMul or Op.FDiv or Op.FRem or Op.FMod or Op.VectorTimesScalar =>
+            new(2, Op.TypeFloat, Op.TypeFloat),
         Op.SNegate or Op.Not => new(1, Op.TypeInt, Op.TypeInt),
         Op.IAdd or Op.ISub or Op.IMul or (>= Op.ShiftRightLogical and <= Op.BitwiseAnd) => new(2, Op.TypeInt, Op.TypeInt),
         Op.UDiv or Op.SDiv or Op.UMod or Op.SRem or Op.SMod => new(2, Op.TypeInt, Op.TypeInt),
@@ -23,7 +24,9 @@ internal readonly record struct Signature(int Arity, Op Operands, Op Result)
         _ => operation.AsGlsl() is { } extended ? Of(extended) : null,
     };
 
-    /// <summary>Whether it works by lanes, and may run on any values: an integer division by zero is undefined behaviour.</summary>
+    /// <summary>
+    /// Whether it works by lanes, and may run on any values: an integer division by zero is undefined behaviour.
+    /// </summary>
     public static bool IsHarmless(Op operation) =>
         operation is not (Op.UDiv or Op.SDiv or Op.UMod or Op.SRem or Op.SMod) && Of(operation) is not null;
 

@@ -5,8 +5,10 @@ internal static class TypeRules
 {
     public static bool Hold(Instruction instruction) => instruction.Opcode switch
     {
-        Op.TypeVector => instruction.IdAt(0).Opcode is not Op.TypeVector && instruction.LiteralAt(1) is >= 2 and <= ushort.MaxValue,
+        Op.TypeVector =>
+            instruction.IdAt(0).Opcode is not Op.TypeVector && instruction.LiteralAt(1) is >= 2 and <= ushort.MaxValue,
         Op.Store => instruction.IdAt(1).Type == PointeeOr(instruction.IdAt(0), instruction.IdAt(1).Type),
+        Op.EntryPoint => instruction.IdAt(1).Opcode == Op.Function,
         Op.BranchConditional => instruction.IdAt(0).Type.Opcode == Op.TypeBool,
         _ => instruction.ResultType is not { } type || ResultFits(instruction, type),
     };
@@ -15,13 +17,15 @@ internal static class TypeRules
     {
         Op.ConstantTrue or Op.ConstantFalse => type.Opcode == Op.TypeBool,
         Op.Constant => type.Opcode is Op.TypeInt or Op.TypeFloat,
-        Op.Variable => type.Opcode == Op.TypePointer && (instruction.Operands.Length < 2 || instruction.IdAt(1).Type == instruction.Id.Pointee()),
+        Op.Variable => type.Opcode == Op.TypePointer
+            && (instruction.Operands.Length < 2 || instruction.IdAt(1).Type == instruction.Id.Pointee()),
         Op.Load => type == PointeeOr(instruction.IdAt(0), type),
         Op.CopyObject => type == instruction.IdAt(0).Type,
-        Op.Phi => instruction.Operands.Length > 0 && instruction.GetIncoming().All(incoming => incoming.Value.Type == type),
+        Op.Phi => PhiFits(instruction, type),
         Op.ConstantComposite or Op.CompositeConstruct => PartsFit(instruction, type),
         Op.CompositeExtract => PathLeadsTo(type, instruction.IdAt(0).Type, instruction.Operands[1..]),
-        Op.CompositeInsert => instruction.IdAt(1).Type == type && PathLeadsTo(instruction.IdAt(0).Type, type, instruction.Operands[2..]),
+        Op.CompositeInsert =>
+            instruction.IdAt(1).Type == type && PathLeadsTo(instruction.IdAt(0).Type, type, instruction.Operands[2..]),
         Op.VectorShuffle => ShuffleFits(instruction, type),
         Op.Select => SelectFits(instruction, type),
         Op.VectorTimesScalar => type.IsFloat() && instruction.IdAt(0).Type == type && instruction.IdAt(1).Type == type.LaneType(),
@@ -30,7 +34,9 @@ internal static class TypeRules
         var operation => Signature.Of(operation) is not { } signature || IsExotic(type) || LanesFit(instruction, type, signature),
     };
 
-    /// <summary>Extensions let the arithmetic and composite instructions work on types of their own, such as cooperative matrices.</summary>
+    /// <summary>
+    /// Extensions let the arithmetic and composite instructions work on types of their own, such as cooperative matrices.
+    /// </summary>
     private static bool IsExotic(Id type) => type.Opcode > Op.TypeForwardPointer;
 
     private static Id PointeeOr(Id pointer, Id untyped) => pointer.Type.Opcode == Op.TypePointer ? pointer.Pointee() : untyped;
@@ -42,8 +48,14 @@ internal static class TypeRules
         var arguments = instruction.Arguments();
         foreach (var argument in arguments)
         {
-            if (argument.Id?.Type is not { } given || given.LaneType().Opcode != signature.Operands || given.LaneCount() != type.LaneCount()
-                || (signature.Operands != Op.TypeInt && given != (signature.Result == signature.Operands ? type : arguments[0].Id!.Type)))
+            if (argument.Id?.Type is not { } given || given.LaneType().Opcode != signature.Operands)
+            {
+                return false;
+            }
+
+            // Only integers may differ from each other, in their signedness.
+            var expected = signature.Result == signature.Operands ? type : arguments[0].Id!.Type;
+            if (given.LaneCount() != type.LaneCount() || (signature.Operands != Op.TypeInt && given != expected))
             {
                 return false;
             }
@@ -52,8 +64,12 @@ internal static class TypeRules
         return arguments.Length == signature.Arity && type.LaneType().Opcode == signature.Result;
     }
 
+    private static bool PhiFits(Instruction phi, Id type) =>
+        phi.Operands.Length > 0 && phi.GetIncoming().All(incoming => incoming.Value.Type == type);
+
     private static bool SelectFits(Instruction select, Id type) =>
-        select.IdAt(0).Type is var condition && condition.IsBool() && (!condition.IsVector() || condition.LaneCount() == type.LaneCount())
+        select.IdAt(0).Type is var condition && condition.IsBool()
+            && (!condition.IsVector() || condition.LaneCount() == type.LaneCount())
         && select.IdAt(1).Type == type && select.IdAt(2).Type == type;
 
     private static bool ShuffleFits(Instruction shuffle, Id type)

@@ -1,13 +1,20 @@
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>Finds an instruction by what it computes. <c>a + b</c> is <c>b + a</c>, and <c>a &lt; b</c> is <c>b &gt; a</c>.</summary>
+/// <summary>
+/// Finds an instruction by what it computes. <c>a + b</c> is <c>b + a</c>, and <c>a &lt; b</c> is <c>b &gt; a</c>.
+/// </summary>
 internal sealed class ValueTable
 {
     /// <summary>By a hash so wide that a clash, which would only lose a match, does not happen in practice.</summary>
     private Dictionary<long, Instruction> _entries = [];
 
-    /// <summary>Starts afresh. Emptying the same dictionary would cost its greatest size for every small block.</summary>
-    public void Clear() => _entries = [];
+    /// <summary>Starts afresh, with room for so many. A far larger table is let go, since emptying it costs its size.</summary>
+    public void Clear(int expected)
+    {
+        _entries = _entries.Capacity > 8 * (expected + 1) ? [] : _entries;
+        _entries.Clear();
+        _entries.EnsureCapacity(expected);
+    }
 
     /// <summary>Adds an instruction, in place of any that computes the same.</summary>
     public void Add(Instruction instruction) =>
@@ -22,7 +29,8 @@ internal sealed class ValueTable
 
     public Instruction? Find(Op operation, Id type, ReadOnlySpan<Operand> arguments)
     {
-        if (!_entries.TryGetValue(Hash(operation, type, arguments), out var found) || found.IsDestroyed || found.ResultType != type)
+        if (!_entries.TryGetValue(Hash(operation, type, arguments), out var found) || found.IsDestroyed
+            || found.ResultType != type)
         {
             return null;
         }
@@ -33,7 +41,8 @@ internal sealed class ValueTable
     }
 
     private static bool AreSwapped(ReadOnlySpan<Operand> left, ReadOnlySpan<Operand> right) =>
-        left.Length >= 2 && right.Length >= 2 && left[0] == right[1] && left[1] == right[0] && left[2..].SequenceEqual(right[2..]);
+        left.Length >= 2 && right.Length >= 2 && left[0] == right[1] && left[1] == right[0]
+            && left[2..].SequenceEqual(right[2..]);
 
     private static bool HaveSameDecorations(Id left, Id right) =>
         !(left.IsDecorated || right.IsDecorated) || DecorationWords(left).SequenceEqual(DecorationWords(right));

@@ -6,12 +6,43 @@ namespace MiniGlsl.Spirv.Passes.Analysis;
 /// Checks what the passes take for granted, so that a broken module is refused before any of it is edited.
 /// It is no validator: it passes much that <c>spirv-val</c> does not.
 /// </summary>
-internal sealed class WellFormedness
+internal sealed class WellFormedness(Module module)
 {
-    private readonly HashSet<Id> _defined = [];
+    private readonly IdSet _defined = new(module);
 
     /// <exception cref="SpirvException">The module is malformed.</exception>
-    public static void Require(Module module) => module.Visit(new WellFormedness().Check);
+    public static void Require(Module module)
+    {
+        module.Visit(new WellFormedness(module).Check);
+        foreach (var function in module.Functions.Where(function => function.Blocks.Count > 1))
+        {
+            RequireDominance(new FlowGraph(function));
+        }
+    }
+
+    /// <summary>A value that may not have been computed could go with its block, and leave its users without it.</summary>
+    private static void RequireDominance(FlowGraph graph)
+    {
+        var dominators = new DominatorTree(graph);
+        foreach (var instruction in graph.Nodes.SelectMany(node => node.Block.Instructions))
+        {
+            for (var index = 0; index < instruction.Operands.Length; index++)
+            {
+                if (instruction.Operands[index].Id is not { Opcode: not Op.Label, Definition.Block: { } home } used)
+                {
+                    continue;
+                }
+
+                var place = instruction.Opcode == Op.Phi
+                    ? BasicBlock.LabelledBy(instruction.IdAt(index + 1))
+                    : instruction.Block!;
+                if (graph.Reaches(place) && !(graph.Reaches(home) && dominators.Dominates(graph[home], graph[place])))
+                {
+                    throw Fault(instruction, $"uses {used}, which is not computed on every path to it");
+                }
+            }
+        }
+    }
 
     private static SpirvException Fault(Instruction instruction, string problem) =>
         new($"{SpirvGrammar.NameOf(instruction.Opcode)}{(instruction.Result is { } result ? $" {result}" : "")} {problem}");
@@ -20,11 +51,12 @@ internal sealed class WellFormedness
         used.Opcode is Op.Label or Op.Function
         || user.Opcode is Op.Phi or Op.ExtInstWithForwardRefsKHR
         || user.Result is null && user.Block is null
-        || (user.Opcode is Op.TypeStruct or Op.TypeArray or Op.TypeRuntimeArray or Op.TypePointer && used.Opcode == Op.TypePointer);
+        || (used.Opcode == Op.TypePointer && user.Opcode is >= Op.TypeArray and <= Op.TypeFunction);
 
     private static bool IsInPlace(Instruction instruction) => instruction switch
     {
-        { Block: null } => !instruction.IsTerminator() && !instruction.IsPure() && instruction.Opcode is not (Op.Load or Op.Store or Op.Phi),
+        { Block: null } =>
+            !instruction.IsTerminator() && !instruction.IsPure() && instruction.Opcode is not (Op.Load or Op.Store or Op.Phi),
         { Opcode: Op.Phi, Previous: var previous } => previous is null or { Opcode: Op.Phi or Op.Line or Op.NoLine },
         { Opcode: Op.SelectionMerge or Op.LoopMerge } => instruction == instruction.Block.Merge,
         { Opcode: Op.Label } => instruction.Block.Terminator is not null,
@@ -35,7 +67,8 @@ internal sealed class WellFormedness
 
     private void Check(Instruction instruction)
     {
-        if (instruction.ResultType is { } type && !(_defined.Contains(type) && type.Definition is { ResultType: null, Block: null }))
+        if (instruction.ResultType is { } type
+            && !(_defined.Contains(type) && type.Definition is { ResultType: null, Block: null }))
         {
             throw Fault(instruction, $"has the type {type}, which is no type that is declared before it");
         }
@@ -44,13 +77,14 @@ internal sealed class WellFormedness
         {
             if (instruction.Operands[index].Id is { } used)
             {
-                CheckUse(instruction, used);
+                CheckUse(instruction, index, used);
             }
         }
 
         if (!IsInPlace(instruction))
         {
-            throw Fault(instruction, instruction.Opcode == Op.Label ? "opens a block that does not end with a branch or a return" : "is out of place");
+            var isLabel = instruction.Opcode == Op.Label;
+            throw Fault(instruction, isLabel ? "opens a block that does not end with a branch or a return" : "is out of place");
         }
 
         if (!TypeRules.Hold(instruction))
@@ -64,7 +98,7 @@ internal sealed class WellFormedness
         }
     }
 
-    private void CheckUse(Instruction user, Id used)
+    private void CheckUse(Instruction user, int index, Id used)
     {
         var definition = used.Definition;
         if (!_defined.Contains(used) && !MayLookAhead(user, used))
@@ -72,9 +106,10 @@ internal sealed class WellFormedness
             throw Fault(user, $"uses {used} before it is defined");
         }
 
-        if (user.Block is { } block && definition.Block is { } home && home != block && home.Function != block.Function)
+        var isLocal = !definition.IsGlobal && definition.Opcode != Op.Function;
+        if (isLocal && user.Function != definition.Function && !user.IsTarget(index))
         {
-            throw Fault(user, $"uses {used}, which belongs to another function");
+            throw Fault(user, $"uses {used}, which belongs to {(user.IsGlobal ? "a" : "another")} function");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Passes.Combining;
 
-/// <summary>A value that a rule proposes: one that exists, or an operation on other drafts, which is built only if it pays.</summary>
+/// <summary>
+/// A value that a rule proposes: one that exists, or an operation on other drafts, which is built only if it pays.
+/// </summary>
 internal sealed class Draft
 {
     public Draft(Op operation, Id type, Draft[] arguments, uint[] literals) =>
@@ -23,20 +25,24 @@ internal sealed class Draft
 
     public static implicit operator Draft(Id value) => new(value);
 
-    /// <summary>Its arguments and literals as operands, or null while an argument does not exist.</summary>
-    public Operand[]? Operands()
+    /// <summary>Spells its arguments and literals as operands. False while an argument does not exist.</summary>
+    public bool TryAddOperandsTo(List<Operand> operands)
     {
-        if (Array.Exists(Arguments, static argument => argument.Value is null))
+        foreach (var argument in Arguments)
         {
-            return null;
+            if (argument.Value is not { } value)
+            {
+                return false;
+            }
+
+            operands.Add(value);
         }
 
-        var operands = new Operand[Arguments.Length + Literals.Length];
-        for (var index = 0; index < operands.Length; index++)
+        foreach (var literal in Literals)
         {
-            operands[index] = index < Arguments.Length ? Arguments[index].Value! : Literals[index - Arguments.Length];
+            operands.Add(literal);
         }
 
-        return operands;
+        return true;
     }
 }

@@ -6,7 +6,9 @@ namespace MiniGlsl.Spirv.Passes.Combining;
 /// <summary>The lanes of a constant of 32-bit floats or integers, to compute with. Spare lanes repeat the first.</summary>
 internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 {
-    /// <summary>A larger term may be there to round the others, as in <c>(x + 8388608.0) - 8388608.0</c>, and is not moved.</summary>
+    /// <summary>
+    /// A larger term may be there to round the others, as in <c>(x + 8388608.0) - 8388608.0</c>, and is not moved.
+    /// </summary>
     private const float LargestSmall = 256;
 
     /// <summary>A factor within this of 1 makes nothing overflow or vanish by being applied earlier or later.</summary>
@@ -16,6 +18,8 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 
     public bool IsModest => !IsFloat || Vector128.LessThanOrEqualAll(
         Vector128.Max(Magnitudes, Vector128<float>.One / Magnitudes), Vector128.Create(LargestModest));
+
+    public bool IsFinite => Vector128.LessThanAll(Magnitudes, Vector128.Create(float.PositiveInfinity));
 
     public bool IsPowerOfTwo => IsFloat && IsModest && (Bits << 9) == Vector128<int>.Zero;
 
@@ -31,9 +35,11 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 
     private Vector128<float> Magnitudes => Vector128.Abs(Floats);
 
-    public static Numbers operator +(Numbers a, Numbers b) => a.IsFloat ? a.With(a.Floats + b.Floats) : a with { Bits = a.Bits + b.Bits };
+    public static Numbers operator +(Numbers a, Numbers b) =>
+        a.IsFloat ? a.With(a.Floats + b.Floats) : a with { Bits = a.Bits + b.Bits };
 
-    public static Numbers operator *(Numbers a, Numbers b) => a.IsFloat ? a.With(a.Floats * b.Floats) : a with { Bits = a.Bits * b.Bits };
+    public static Numbers operator *(Numbers a, Numbers b) =>
+        a.IsFloat ? a.With(a.Floats * b.Floats) : a with { Bits = a.Bits * b.Bits };
 
     public static Numbers operator -(Numbers a) => a * Filled(a.Type, -1);
 
@@ -75,6 +81,9 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 
     public bool TimesIsExact(Numbers other) =>
         !IsFloat || Vector128.FusedMultiplyAdd(Floats, other.Floats, -(Floats * other.Floats)) == Vector128<float>.Zero;
+
+    /// <summary>The scalar that every lane holds, if they all hold the same.</summary>
+    public Id? OnlyValue() => Bits == Vector128.Create(Bits[0]) ? (this with { Type = Type.LaneType() }).ToConstant() : null;
 
     public Id ToConstant()
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining;
@@ -16,25 +17,24 @@ internal sealed class Sweeper
 
     private readonly ValueTable _earlier = new();
     private readonly Cone _cone = new();
+    private readonly Function _function;
     private readonly Drafter _drafter;
     private readonly bool _hasStrictFloats;
     private int _rewrites;
 
     public Sweeper(Function function, bool hasStrictFloats)
     {
-        (Function, _hasStrictFloats) = (function, hasStrictFloats);
+        (_function, _hasStrictFloats) = (function, hasStrictFloats);
         _drafter = new Drafter(_earlier, _cone, hasStrictFloats);
     }
-
-    public Function Function { get; }
 
     /// <summary>Makes one sweep, and says whether it changed anything.</summary>
     public bool Sweep(Rule rule)
     {
         _rewrites = 0;
-        for (var block = Function.Blocks.First; block is not null; block = block.Next)
+        for (var block = _function.Blocks.First; block is not null; block = block.Next)
         {
-            _earlier.Clear();
+            _earlier.Clear(block.Instructions.Count);
             foreach (var instruction in block.Instructions)
             {
                 Visit(instruction, rule, LongestCascade);
@@ -50,8 +50,9 @@ internal sealed class Sweeper
         if (draft.Value is null)
         {
             var (opcode, operands) = Spell(draft, before, built);
-            built.Add(before.Module.CreateInstruction(opcode, draft.Type, operands).InsertBefore(before));
-            draft.Value = built[^1].Id;
+            var instruction = before.Module.CreateInstruction(opcode, draft.Type, CollectionsMarshal.AsSpan(operands));
+            built.Add(instruction.InsertBefore(before));
+            draft.Value = instruction.Id;
         }
 
         return draft.Value;
@@ -68,23 +69,25 @@ internal sealed class Sweeper
         else
         {
             var (opcode, operands) = Spell(draft, instruction, built);
-            instruction.Rewrite(opcode, operands);
+            instruction.Rewrite(opcode, CollectionsMarshal.AsSpan(operands));
             built.Add(instruction);
         }
 
         Purity.DestroyUnused(oldOperands);
     }
 
-    private static (Op Opcode, Operand[] Operands) Spell(Draft draft, Instruction before, List<Instruction> built)
+    private static (Op Opcode, List<Operand> Operands) Spell(Draft draft, Instruction before, List<Instruction> built)
     {
         foreach (var argument in draft.Arguments)
         {
             Build(argument, before, built);
         }
 
-        return draft.Operation.AsGlsl() is { } extended
-            ? (Op.ExtInst, [before.Module.GetGlslImport(), (uint)extended, .. draft.Operands()!])
-            : (draft.Operation, draft.Operands()!);
+        var operands = new List<Operand>(draft.Arguments.Length + draft.Literals.Length + 2);
+        var extended = draft.Operation.AsGlsl();
+        operands.AddRange(extended is null ? [] : [before.Module.GetGlslImport(), (uint)extended]);
+        draft.TryAddOperandsTo(operands);
+        return (extended is null ? draft.Operation : Op.ExtInst, operands);
     }
 
     private void Visit(Instruction instruction, Rule rule, int cascade)
@@ -114,18 +117,14 @@ internal sealed class Sweeper
     private Draft? Propose(Id value, Rule rule)
     {
         var instruction = value.Definition;
-        var operation = instruction.Operation();
         if (_hasStrictFloats && instruction.TouchesFloats())
         {
             return null;
         }
 
-        if ((ConstantFolder.Fold(operation, value.Type, instruction.Arguments()) ?? _earlier.FindTwinOf(instruction)?.Id) is { } known)
-        {
-            return known;
-        }
-
         _cone.MoveTo(value);
-        return rule(value, _drafter);
+        return _drafter.Known(instruction.Operation(), value.Type, instruction.Arguments()) is { } known
+            ? known
+            : rule(value, _drafter);
     }
 }

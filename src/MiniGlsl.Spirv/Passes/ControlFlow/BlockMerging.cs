@@ -8,7 +8,8 @@ internal static class BlockMerging
     public static bool AbsorbSuccessors(BasicBlock block)
     {
         var changed = false;
-        while (block.Exit() is { Opcode: Op.Branch } exit && BasicBlock.LabelledBy(exit.IdAt(0)) is var next && CanAbsorb(block, next))
+        while (block.Exit() is { Opcode: Op.Branch } exit && BasicBlock.LabelledBy(exit.IdAt(0)) is var next
+            && CanAbsorb(block, next))
         {
             Absorb(block, next);
             changed = true;

@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.ControlFlow;
 
-/// <summary>Makes each decided branch unconditional, and removes the blocks and constructs that this leaves without a use.</summary>
+/// <summary>
+/// Makes each decided branch unconditional, and removes the blocks and constructs that this leaves without a use.
+/// </summary>
 internal static class BranchFolding
 {
     public static bool Apply(Function function)
@@ -13,9 +15,12 @@ internal static class BranchFolding
         var constructs = new Constructs(graph);
         var idle = graph.Nodes.FindAll(node => IsIdleHeader(node.Block, graph, constructs));
         idle.ForEach(header => header.Block.Merge!.Destroy());
-        foreach (var node in graph.Nodes.Where(node => node.Block is { Merge.Opcode: Op.SelectionMerge, Terminator.Opcode: Op.Branch }))
+        foreach (var block in graph.Nodes.Select(node => node.Block))
         {
-            KeepSelection(node.Block, selectors.GetValueOrDefault(node.Block));
+            if (block is { Merge.Opcode: Op.SelectionMerge, Terminator.Opcode: Op.Branch })
+            {
+                KeepSelection(block, selectors.GetValueOrDefault(block));
+            }
         }
 
         UnreachableBlocks.Remove(function, graph);

@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.ControlFlow;
 
-/// <summary>Removes the blocks that never run. One that a construct names as its merge or continue target is emptied instead.</summary>
+/// <summary>
+/// Removes the blocks that never run. One that a construct names as its merge or continue target is emptied instead.
+/// </summary>
 internal static class UnreachableBlocks
 {
     public static void Remove(Function function, FlowGraph graph)
@@ -45,6 +47,12 @@ internal static class UnreachableBlocks
             for (var index = 0; index < phi.Operands.Length; index += 2)
             {
                 values[phi.IdAt(index + 1)] = phi.IdAt(index);
+            }
+
+            if (values.Count == predecessors.Count
+                && predecessors.All(from => graph.Reaches(from) && values.ContainsKey(from.Id)))
+            {
+                continue;
             }
 
             var operands = new List<Operand>();

@@ -5,22 +5,33 @@ namespace MiniGlsl.Spirv.Passes.Combining.Packing;
 /// <summary>Puts lanes side by side with constructs, inserts and shuffles, and computes nothing.</summary>
 internal static class Arrangement
 {
-    public static Draft Of(Lane[] lanes, Id type, Drafter make)
+    public static Draft Of(ReadOnlySpan<Lane> lanes, Id type, Drafter make)
     {
-        var vector = Array.Find(lanes, lane => lane.IsInVector).Source;
-        if (vector is null || lanes.Length == 1)
+        if (FirstVectorOf(lanes) is not { } vector || lanes.Length == 1)
         {
             return Constructed(lanes, type, make);
         }
 
-        var rest = Array.ConvertAll(lanes, lane => lane.Source == vector ? default : lane);
-        return vector.Type == type && IsInPlace(lanes, vector) && Array.TrueForAll(rest, lane => lane.IsUnused)
-            ? vector
-            : make.Cheaper(Merge(vector, lanes, rest, others => Of(others, type, make), make), Constructed(lanes, type, make));
+        if (vector.Type == type && IsInPlace(lanes, vector) && OnlyVectorOf(lanes) == vector)
+        {
+            return vector;
+        }
+
+        var rest = lanes.ToArray();
+        foreach (ref var lane in rest.AsSpan())
+        {
+            lane = lane.Source == vector ? default : lane;
+        }
+
+        // Where one instruction will do, a construct can do no better.
+        var merged = Merge(vector, lanes, rest, packer: null, make);
+        return Array.TrueForAll(merged.Arguments, argument => argument.Value is not null)
+            ? merged
+            : make.Cheaper(merged, Constructed(lanes, type, make));
     }
 
     /// <summary>Whether each lane that comes from a vector has the same place there.</summary>
-    public static bool IsInPlace(Lane[] lanes, Id vector)
+    public static bool IsInPlace(ReadOnlySpan<Lane> lanes, Id vector)
     {
         for (var index = 0; index < lanes.Length; index++)
         {
@@ -33,41 +44,92 @@ internal static class Arrangement
         return true;
     }
 
-    /// <summary>Joins two sets of lanes: <paramref name="rest"/>, and where that is unused, <paramref name="picks"/> of a vector.</summary>
-    public static Draft Merge(Draft vector, Lane[] picks, Lane[] rest, Func<Lane[], Draft> pack, Drafter make)
+    /// <summary>
+    /// Joins two sets of lanes: <paramref name="rest"/>, and where that is unused, <paramref name="picks"/> of a vector.
+    /// With a packer, the rest may be computed anew.
+    /// </summary>
+    public static Draft Merge(Draft vector, ReadOnlySpan<Lane> picks, Lane[] rest, Packer? packer, Drafter make)
     {
-        var type = vector.Type.WithLanes(rest.Length);
-        var used = Array.FindAll(rest, lane => !lane.IsUnused);
-        var indices = new uint[rest.Length];
-        var isInPlace = type == vector.Type;
-        var other = used is [{ IsInVector: true, Source: var source }, ..] && Array.TrueForAll(used, lane => lane.Source == source) ? source : null;
+        var (type, width) = (vector.Type.WithLanes(rest.Length), vector.Type.LaneCount());
+        var (other, indices) = (OnlyVectorOf(rest), new uint[rest.Length]);
+        var (isInPlace, added, lastAdded) = (type == vector.Type, 0, 0);
         for (var index = 0; index < rest.Length; index++)
         {
-            var own = picks[index].IsUnused ? index % vector.Type.LaneCount() : picks[index].Index;
-            indices[index] = (uint)(rest[index].IsUnused ? own : vector.Type.LaneCount() + (other is null ? index : rest[index].Index));
-            isInPlace &= !rest[index].IsUnused || own == index;
+            if (rest[index].IsUnused)
+            {
+                indices[index] = (uint)(picks[index].IsUnused ? index % width : picks[index].Index);
+                isInPlace &= indices[index] == index;
+            }
+            else
+            {
+                indices[index] = (uint)(width + (other is null ? index : rest[index].Index));
+                (added, lastAdded) = (added + 1, index);
+            }
         }
 
-        if (isInPlace && used is [{ IsInVector: false } only])
+        if (isInPlace && added == 1 && other is null)
         {
-            return make.Make(Op.CompositeInsert, type, [only.Source!, vector], (uint)Array.IndexOf(rest, only));
+            return make.Make(Op.CompositeInsert, type, [rest[lastAdded].Source!, vector], (uint)lastAdded);
         }
 
-        return make.Make(Op.VectorShuffle, type, [vector, used is [] ? vector : other ?? pack(rest)], indices);
+        var second = added == 0 ? vector : other ?? packer?.Pack(rest, type) ?? Of(rest, type, make);
+        return make.Make(Op.VectorShuffle, type, [vector, second], indices);
     }
 
-    /// <summary>A lane that does not matter repeats one that does, which costs nothing and may make a splat.</summary>
-    private static Draft Constructed(Lane[] lanes, Id type, Drafter make)
+    /// <summary>The vector that holds every lane that is used, if one does.</summary>
+    public static Id? OnlyVectorOf(ReadOnlySpan<Lane> lanes)
     {
-        var filler = Array.Find(lanes, lane => !lane.IsUnused && !lane.IsInVector).Source ?? type.LaneType().Filled(0);
-        var parts = new List<Draft>(lanes.Length);
-        for (var index = 0; index < lanes.Length; index += parts[^1].Type.LaneCount())
+        var vector = FirstVectorOf(lanes);
+        foreach (var lane in lanes)
         {
-            var (source, place) = lanes[index];
-            parts.Add(!lanes[index].IsInVector ? source ?? filler : StartsWithAllOf(lanes.AsSpan(index), source!) ? source! : make.Extract(source!, place));
+            vector = lane.IsUnused || lane.Source == vector ? vector : null;
         }
 
-        return parts is [var only] ? only : make.Make(Op.CompositeConstruct, type, [.. parts]);
+        return vector;
+    }
+
+    private static Id? FirstVectorOf(ReadOnlySpan<Lane> lanes)
+    {
+        foreach (var lane in lanes)
+        {
+            if (lane.IsInVector)
+            {
+                return lane.Source;
+            }
+        }
+
+        return null;
+    }
+
+    private static Draft Constructed(ReadOnlySpan<Lane> lanes, Id type, Drafter make)
+    {
+        var (parts, count) = (new Draft[lanes.Length], 0);
+        for (var index = 0; index < lanes.Length; index += parts[count++].Type.LaneCount())
+        {
+            parts[count] = lanes[index] switch
+            {
+                { Source: null } => FillerFor(lanes, type),
+                { IsInVector: true, Source: var vector, Index: var place } when !StartsWithAllOf(lanes[index..], vector) =>
+                    make.Extract(vector, place),
+                { Source: var whole } => whole,
+            };
+        }
+
+        return count == 1 ? parts[0] : make.Make(Op.CompositeConstruct, type, count == parts.Length ? parts : parts[..count]);
+    }
+
+    /// <summary>A lane that does not matter repeats a scalar that does, which costs nothing and may make a splat.</summary>
+    private static Id FillerFor(ReadOnlySpan<Lane> lanes, Id type)
+    {
+        foreach (var lane in lanes)
+        {
+            if (lane is { IsInVector: false, Source: { } scalar })
+            {
+                return scalar;
+            }
+        }
+
+        return type.LaneType().Filled(0);
     }
 
     private static bool StartsWithAllOf(ReadOnlySpan<Lane> lanes, Id vector) =>

@@ -7,6 +7,8 @@ internal readonly record struct LaneOperation(Op Form, Lane First, Lane Second =
 {
     public int Arity => Signature.Of(Form)!.Value.Arity;
 
+    public LaneOperation Swapped => new(Form, Second, First, Third);
+
     public Lane this[int index] => index switch { 0 => First, 1 => Second, _ => Third };
 
     /// <summary>The operation behind a lane, if it is one that may run on lanes that nothing reads.</summary>
@@ -25,25 +27,37 @@ internal readonly record struct LaneOperation(Op Form, Lane First, Lane Second =
             arity > 2 ? Lane.Of(third, lane.Index) : default);
     }
 
-    public LaneOperation Map(Func<Lane, Lane> change) => new(Form, change(First), change(Second), change(Third));
+    public LaneOperation Traced() => new(Form, First.Trace(), Second.Trace(), Third.Trace());
 
-    /// <summary>The lane that it merely passes on, if it adds zero, say, or selects between equals.</summary>
+    public LaneOperation Followed(Drafter make) =>
+        new(Form, Origins.Nearest(First, make), Origins.Nearest(Second, make), Origins.Nearest(Third, make));
+
+    /// <summary>
+    /// The lane that it merely passes on, if it adds zero, say, or selects between equals; or its constant result.
+    /// </summary>
     public Lane? PassedOn()
     {
-        var (a, b, c) = (First.Trace(), Second.Trace(), Third.Trace());
+        var (_, a, b, c) = Traced();
+        var (neutral, absorber) = (Signature.NeutralOf(Form), Signature.AbsorberOf(Form));
         return Form switch
         {
-            Op.Select => b == c || Is(a, 1) ? Second : Is(a, 0) ? Third : null,
-            Glsl.Fma => Is(a, 0) || Is(b, 0) ? Third : !Is(c, 0) ? null : Is(b, 1) ? First : Is(a, 1) ? Second : null,
-            _ when Is(b, Signature.NeutralOf(Form)) || Is(a, Signature.AbsorberOf(Form)) => First,
-            _ when Is(b, Signature.AbsorberOf(Form)) || (Signature.Commutes(Form) && Is(a, Signature.NeutralOf(Form))) => Second,
-            _ => Folded(a, b),
+            Op.Select => b == c || a.Is(1) ? Second : a.Is(0) ? Third : null,
+            Glsl.Fma => a.Is(0) || b.Is(0) ? Third : !c.Is(0) ? null : b.Is(1) ? First : a.Is(1) ? Second : null,
+            _ when b.Is(neutral) || a.Is(absorber) => First,
+            _ when b.Is(absorber) || (Signature.Commutes(Form) && a.Is(neutral)) => Second,
+            _ => Arity == 2 && !a.IsUnused && Folded(a, b) is { } constant ? Lane.Of(constant) : null,
         };
     }
 
-    private static bool Is(Lane lane, int? value) => value is { } number && lane.IsConstant && lane.Source!.HasValue(number);
+    private Id? Folded(Lane a, Lane b)
+    {
+        var scalar = a.Source!.Type.LaneType();
+        var type = Signature.Of(Form)!.Value.Result == Op.TypeBool ? scalar.Module.GetBoolType() : scalar;
+        if (a == b && Form.Tests() != Relation.None)
+        {
+            return type.Filled(Form.Tests().HasFlag(Relation.Equal) ? 1 : 0);
+        }
 
-    private Lane? Folded(Lane a, Lane b) =>
-        a.IsConstant && b.IsConstant && Signature.Of(Form) is { Arity: 2 } signature && signature.Result == signature.Operands
-        && ConstantFolder.Fold(Form, a.Source!.Type, [a.Source, b.Source!]) is { } constant ? Lane.Of(constant) : null;
+        return a.IsConstant && b.IsConstant ? ConstantFolder.Fold(Form, type, [a.Source, b.Source!]) : null;
+    }
 }

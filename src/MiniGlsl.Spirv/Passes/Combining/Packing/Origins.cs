@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Packing;
 
-/// <summary>Follows a lane back, as <see cref="Lane.Trace()"/> does, and also through operations that leave it as it is.</summary>
+/// <summary>
+/// Follows a lane back, as <see cref="Lane.Trace()"/> does, and also through operations that leave it as it is.
+/// </summary>
 internal static class Origins
 {
     private const int MostSteps = 16;
@@ -13,7 +15,7 @@ internal static class Origins
         for (var step = 0; step < MostSteps && lane.Source is { } source; step++)
         {
             var isFree = !lane.IsInVector || source.IsConstant() || source.Opcode == Op.Undef;
-            if (!(isFree || make.MayTakeApart(source)) || (lane.StepBack(source.Definition) ?? PassedOn(lane)) is not { } earlier)
+            if (!(isFree || make.MayTakeApart(source)) || (lane.StepBack() ?? PassedOn(lane, make)) is not { } earlier)
             {
                 break;
             }
@@ -24,11 +26,13 @@ internal static class Origins
         return lane;
     }
 
-    /// <summary>Goes on through selects, and through arithmetic too where that ends at a scalar, which needs no extract.</summary>
+    /// <summary>
+    /// Goes on through selects, and through arithmetic too where that ends at a scalar, which needs no extract.
+    /// </summary>
     public static Lane Earliest(Lane lane, Drafter make)
     {
         var earliest = lane = lane.Trace();
-        for (var step = 0; step < MostSteps && lane.IsInVector && make.MayRewrite(lane.Source!) && PassedOn(lane) is { } earlier; step++)
+        for (var step = 0; step < MostSteps && PassedOn(lane, make) is { } earlier; step++)
         {
             var isSelected = lane == earliest && lane.Source!.Opcode == Op.Select;
             lane = earlier.Trace();
@@ -38,5 +42,6 @@ internal static class Origins
         return earliest;
     }
 
-    private static Lane? PassedOn(Lane lane) => lane.IsInVector ? LaneOperation.Of(lane)?.PassedOn() : null;
+    private static Lane? PassedOn(Lane lane, Drafter make) =>
+        lane.IsInVector && make.MayRewrite(lane.Source!) ? LaneOperation.Of(lane)?.PassedOn() : null;
 }

@@ -11,56 +11,16 @@ namespace MiniGlsl.Spirv.Passes.Combining.Packing;
 /// </summary>
 /// <param name="make">Makes and weighs the drafts.</param>
 /// <param name="effort">How many vector operations it may try in all, which keeps the search short.</param>
-internal sealed class Packer(Drafter make, int effort = 24)
+internal sealed class Packer(Drafter make, int effort = 12)
 {
     /// <summary>Lanes that several operations read are packed once.</summary>
-    private readonly List<(Lane[] Lanes, Draft Draft)> _packed = [];
+    private List<(Lane[] Lanes, Draft Draft)>? _packed;
 
-    public Draft Pack(Lane[] lanes, Id type) => PackOnce(Array.ConvertAll(lanes, Follow), type);
-
-    /// <summary>Also looks into a vector that has the lanes in place already, and tries the layout of its operands.</summary>
-    public Draft PackAnew(Lane[] lanes, Id type) => Pack(Array.ConvertAll(lanes, Follow), type, isAnew: true);
-
-    /// <summary>One instruction for operations of one form. A lane without one is not read.</summary>
-    public Draft? Combine(LaneOperation?[] operations, Id type)
+    /// <summary>A vector of the lanes. The array is the packer's from here on.</summary>
+    public Draft Pack(Lane[] lanes, Id type)
     {
-        var leader = Array.Find(operations, operation => operation is not null)!.Value;
-        var columns = new Lane[leader.Arity][];
-        var arguments = new Draft[columns.Length];
-        for (var index = 0; index < columns.Length; index++)
-        {
-            var column = columns[index] = Array.ConvertAll(operations, operation => operation?[index] ?? default);
-            if (Array.Find(column, lane => !lane.IsUnused).Source?.Type.LaneType() is not { } scalar || !scalar.IsOrdinary())
-            {
-                return null;
-            }
-
-            arguments[index] = PackOnce(column, scalar.WithLanes(column.Length));
-        }
-
-        var whole = make.Make(leader.Form, type, arguments);
-        return leader.Form switch
-        {
-            Op.Select when ScalarOf(columns[0]) is { } condition => make.Cheaper(make.Select(condition, arguments[1], arguments[2]), whole),
-            Op.FMul when ScalarOf(columns[1]) is { } scale => make.Cheaper(make.Multiply(arguments[0], scale), whole),
-            Op.FMul when ScalarOf(columns[0]) is { } scale => make.Cheaper(make.Multiply(arguments[1], scale), whole),
-            _ => whole,
-        };
-    }
-
-    private Lane Follow(Lane lane) => Origins.Nearest(lane, make);
-
-    private Draft? ScalarOf(Lane[] column)
-    {
-        var first = Array.Find(column, lane => !lane.IsUnused);
-        return column.Length > 1 && !first.IsConstant && Array.TrueForAll(column, lane => lane.IsUnused || lane == first)
-            ? Arrangement.Of([first], first.Source!.Type.LaneType(), make)
-            : null;
-    }
-
-    private Draft PackOnce(Lane[] lanes, Id type)
-    {
-        foreach (var earlier in _packed)
+        Follow(lanes);
+        foreach (var earlier in _packed ??= [])
         {
             if (earlier.Draft.Type == type && earlier.Lanes.SequenceEqual(lanes))
             {
@@ -68,88 +28,111 @@ internal sealed class Packer(Drafter make, int effort = 24)
             }
         }
 
-        _packed.Add((lanes, Pack(lanes, type, isAnew: false)));
-        return _packed[^1].Draft;
-    }
-
-    private Draft Pack(Lane[] lanes, Id type, bool isAnew)
-    {
-        var best = Arrangement.Of(lanes, type, make);
-        if (make.CostOf(best) == 0 || (!isAnew && best.Value is { } whole && Array.TrueForAll(lanes, lane => lane.Source == whole)))
+        // A vector that has the lanes in place had its own turn.
+        var best = Moved(lanes, type);
+        var isWhole = best.Value is not null && best.Value == Arrangement.OnlyVectorOf(lanes);
+        if (!isWhole && effort > 0 && LaneGroup.Of(lanes, make) is { } group)
         {
-            return best;
+            best = make.Cheaper(best, Computed(group, type));
         }
 
-        var traced = Lane.Trace(lanes);
-        best = traced.SequenceEqual(lanes) ? best : make.Cheaper(best, Arrangement.Of(traced, type, make));
-        return effort > 0 ? make.Cheaper(best, Compute(lanes, type, isAnew)) : best;
+        _packed.Add((lanes, best));
+        return best;
     }
 
-    private Draft? Compute(Lane[] lanes, Id type, bool isAnew)
+    /// <summary>Also looks into a vector that has the lanes in place already, and tries the layout of its operands.</summary>
+    public Draft PackAnew(Lane[] lanes, Id type)
     {
-        var own = Array.ConvertAll(lanes, OperationOf);
-        if (LeaderOf(own) is not { } leader)
-        {
-            return null;
-        }
-
-        var alike = Array.ConvertAll(own, operation => operation is { } some ? Spellings.Nearest(some, leader) : null);
-        var rest = lanes.Select((lane, index) => alike[index] is null ? lane : default).ToArray();
-        var best = Array.TrueForAll(rest, lane => lane.IsUnused) ? Try(alike, type) : Least(Padded(alike, rest, leader, type), Split(alike, rest, type));
-        return isAnew ? Least(best, InHomeLayout(alike, rest, leader, type)) : best;
+        Follow(lanes);
+        var moved = Moved(lanes, type);
+        return LaneGroup.Of(lanes, make) is { } group
+            ? make.Cheaper(make.Cheaper(moved, Computed(group, type)), InHomeLayout(group, type))
+            : moved;
     }
 
-    private LaneOperation? OperationOf(Lane lane) =>
-        lane.Source is { } source && make.MayTakeApart(source) && LaneOperation.Of(lane)?.Map(Follow) is { First.IsUnused: false } operation
-            ? operation
-            : null;
-
-    /// <summary>The operation that most of the others can be written as.</summary>
-    private static LaneOperation? LeaderOf(LaneOperation?[] operations) => operations
-        .Where(operation => operation is not null)
-        .MaxBy(leader => operations.Count(other => other is { } some && Spellings.CanWrite(some, leader!.Value)));
-
-    private Draft? Try(LaneOperation?[] operations, Id type) => effort-- > 0 ? Combine(operations, type) : null;
-
-    private Draft? Least(Draft? first, Draft? second) => first is null ? second : make.Cheaper(first, second);
-
-    /// <summary>Takes the other lanes through the operation unchanged.</summary>
-    private Draft? Padded(LaneOperation?[] alike, Lane[] rest, LaneOperation leader, Id type)
+    /// <summary>One instruction for operations of one form. A lane without one is not read.</summary>
+    public Draft? Combine(LaneOperation?[] operations, Id type)
     {
-        var all = (LaneOperation?[])alike.Clone();
-        for (var index = 0; index < all.Length; index++)
+        var leader = Array.Find(operations, operation => operation is not null)!.Value;
+        var arguments = new Draft[leader.Arity];
+        var columns = new Lane[arguments.Length][];
+        for (var index = 0; index < arguments.Length; index++)
         {
-            if (!rest[index].IsUnused && (all[index] = Spellings.Idle(rest[index], leader)) is null)
+            var column = columns[index] = LaneGroup.Column(operations, index);
+            if (Array.Find(column, lane => !lane.IsUnused).Source?.Type.LaneType() is not { } scalar || !scalar.IsOrdinary())
             {
                 return null;
             }
+
+            arguments[index] = Pack(column, scalar.WithLanes(column.Length));
         }
 
-        return Try(all, type);
+        var withScalar = leader.Form switch
+        {
+            Op.Select when ScalarOf(columns[0]) is { } condition => make.Select(condition, arguments[1], arguments[2]),
+            Op.FMul when ScalarOf(columns[1]) is { } scale => make.Multiply(arguments[0], scale),
+            Op.FMul when ScalarOf(columns[0]) is { } scale => make.Multiply(arguments[1], scale),
+            _ => null,
+        };
+        return Least(withScalar, make.Make(leader.Form, type, arguments));
     }
 
-    /// <summary>Puts the other lanes in afterwards.</summary>
-    private Draft? Split(LaneOperation?[] alike, Lane[] rest, Id type)
+    private void Follow(Span<Lane> lanes)
     {
-        if (Array.FindAll(alike, operation => operation is not null) is [var only])
+        foreach (ref var lane in lanes)
         {
-            var place = Array.IndexOf(alike, only);
-            return Try([only], type.LaneType()) is { } scalar
-                ? make.Make(Op.CompositeInsert, type, [scalar, PackOnce(rest, type)], (uint)place)
+            lane = Origins.Nearest(lane, make);
+        }
+    }
+
+    /// <summary>The scalar in every lane of a column, if it is one and no constant.</summary>
+    private Draft? ScalarOf(Lane[] column)
+    {
+        var first = Array.Find(column, lane => !lane.IsUnused);
+        return column.Length > 1 && !first.IsConstant && !column.ContainsAnyExcept(first, default(Lane))
+            ? Arrangement.Of([first], first.Source!.Type.LaneType(), make)
+            : null;
+    }
+
+    /// <summary>Takes the lanes from the nearest vectors, or from those that first had them.</summary>
+    private Draft Moved(Lane[] lanes, Id type)
+    {
+        var near = Arrangement.Of(lanes, type, make);
+        return Array.TrueForAll(lanes, lane => lane.Trace() == lane)
+            ? near
+            : make.Cheaper(near, Arrangement.Of(Lane.Trace(lanes), type, make));
+    }
+
+    /// <summary>Lanes that are not like the rest go through the operation unchanged, or are put in after it.</summary>
+    private Draft? Computed(LaneGroup group, Id type) =>
+        group.IsComplete ? Try(group.Alike, type) : Least(Try(group.Padded(), type), Split(group, type));
+
+    private Draft? Try(LaneOperation?[]? operations, Id type) =>
+        operations is not null && effort-- > 0 ? Combine(operations, type) : null;
+
+    private Draft? Least(Draft? first, Draft? second) => first is null ? second : make.Cheaper(first, second);
+
+    private Draft? Split(LaneGroup group, Id type)
+    {
+        if (group.Size > 1)
+        {
+            return Try(group.Alike, type) is { } vector
+                ? Arrangement.Merge(vector, new Lane[group.Rest.Length], group.Rest, this, make)
                 : null;
         }
 
-        return Try(alike, type) is { } vector
-            ? Arrangement.Merge(vector, new Lane[rest.Length], rest, others => PackOnce(others, type), make)
+        // A lone scalar is computed as cheaply as it can be already.
+        var place = Array.FindIndex(group.Alike, operation => operation is not null);
+        return group.Lanes[place].IsInVector && Try([group.Leader], type.LaneType()) is { } scalar
+            ? make.Make(Op.CompositeInsert, type, [scalar, Pack(group.Rest, type)], (uint)place)
             : null;
     }
 
     /// <summary>Computes each lane at the place that an operand has in its own vector, and shuffles the result once.</summary>
-    private Draft? InHomeLayout(LaneOperation?[] alike, Lane[] rest, LaneOperation leader, Id type)
+    private Draft? InHomeLayout(LaneGroup group, Id type)
     {
-        var position = leader.First.IsInVector ? 0 : 1;
-        var picks = Array.ConvertAll(alike, operation => operation?[position] ?? default);
-        if (!type.IsVector() || leader[position] is not { IsInVector: true, Source: { } home }
+        var picks = LaneGroup.Column(group.Alike, group.Leader.First.IsInVector ? 0 : 1);
+        if (group.Size < 2 || Arrangement.OnlyVectorOf(picks) is not { } home
             || (home.Type.LaneCount() == picks.Length && Arrangement.IsInPlace(picks, home)))
         {
             return null;
@@ -158,14 +141,15 @@ internal sealed class Packer(Drafter make, int effort = 24)
         var moved = new LaneOperation?[home.Type.LaneCount()];
         for (var index = 0; index < picks.Length; index++)
         {
-            if (alike[index] is { } operation && (picks[index].Source != home || (moved[picks[index].Index] ??= operation) != operation))
+            if (group.Alike[index] is { } operation
+                && (picks[index].IsUnused || (moved[picks[index].Index] ??= operation) != operation))
             {
                 return null;
             }
         }
 
         return Combine(moved, type.WithLanes(moved.Length)) is { } vector
-            ? Arrangement.Merge(vector, picks, rest, others => PackOnce(others, type), make)
+            ? Arrangement.Merge(vector, picks, group.Rest, this, make)
             : null;
     }
 }

@@ -34,7 +34,8 @@ internal static class ComparisonRules
     /// <summary>Joins two comparisons of one value: <c>x &gt; -k &amp;&amp; x &lt; k</c> is <c>abs(x) &lt; k</c>.</summary>
     public static Draft? Merge(Id logic, Drafter make)
     {
-        if (logic is not (Op.LogicalAnd or Op.LogicalOr, var first, var second) || !IsOrdering(first, make) || !IsOrdering(second, make))
+        if (logic is not (Op.LogicalAnd or Op.LogicalOr, var first, var second) || !IsOrdering(first, make)
+            || !IsOrdering(second, make))
         {
             return null;
         }
@@ -61,7 +62,8 @@ internal static class ComparisonRules
             return make.Make(form, first.Type, [x, make.Apply(isUpper == isAnd ? min : max, bound, otherBound)]);
         }
 
-        return x.Type.IsFloat() && isUpper == isAnd && otherForm == form.Mirrored() && make.Apply(Op.FNegate, bound).Value == otherBound
+        return x.Type.IsFloat() && isUpper == isAnd && otherForm == form.Mirrored()
+            && make.Apply(Op.FNegate, bound).Value == otherBound
             ? make.Make(form, first.Type, [make.Apply(Glsl.FAbs, x), bound])
             : null;
     }

@@ -3,7 +3,9 @@ using MiniGlsl.Spirv.Passes.Combining.Packing;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
-/// <summary>Reads a part from where it was made, and builds a vector with as few inserts, constructs and shuffles as will do.</summary>
+/// <summary>
+/// Reads a part from where it was made, and builds a vector with as few inserts, constructs and shuffles as will do.
+/// </summary>
 internal static class CompositeRules
 {
     public static Draft? Apply(Id value, Drafter make) => value switch
@@ -16,10 +18,26 @@ internal static class CompositeRules
                 : null,
         (Op.CompositeExtract, var vector) when vector.Type.IsVector() && vector.Type.IsOrdinary() => OfLane(value, make),
         (Op.CompositeExtract, _) => OfPart(value, make),
-        _ when make.MayRewrite(value) => make.IfSmaller(new Packer(make, effort: 0).Pack(Lane.AllOf(value), value.Type)),
+        _ when make.MayRewrite(value) => MayShorten(value)
+            ? make.IfSmaller(new Packer(make, effort: 0).Pack(Lane.AllOf(value), value.Type))
+            : null,
         (Op.CompositeConstruct, (Op.CompositeExtract, var whole)) when IsCopyOf(value, whole) => whole,
         _ => null,
     };
+
+    /// <summary>Whether it moves lanes that were moved before, or may leave them all where they were.</summary>
+    private static bool MayShorten(Id move)
+    {
+        foreach (var operand in move.Definition.Operands)
+        {
+            if (operand.Id is { } part && (part.IsMove() || part.Opcode is Op.CompositeExtract or Op.Undef))
+            {
+                return true;
+            }
+        }
+
+        return move.Opcode == Op.VectorShuffle && Arrangement.IsInPlace(Lane.Trace(Lane.AllOf(move)), move.Argument(0));
+    }
 
     /// <summary>A value that arrives on every edge, or else comes round unchanged, dominates the phi.</summary>
     private static Draft? OnlyIncoming(Id phi)
@@ -41,17 +59,21 @@ internal static class CompositeRules
     {
         var lane = Lane.Of(extract.Argument(0), (int)extract.Definition.LiteralAt(1));
         var origin = Origins.Earliest(lane, make);
-        return origin == lane ? OfPart(extract, make) : Arrangement.Of([origin], extract.Type, make);
+        return origin != lane ? Arrangement.Of([origin], extract.Type, make)
+            : lane.Source!.Opcode == Op.CompositeExtract ? OfPart(extract, make)
+            : null;
     }
 
     private static Draft? OfPart(Id extract, Drafter make) => Aggregates.FindPart(extract.Definition) switch
     {
         var part when part.Composite == extract.Argument(0) => null,
         { Path: [] } part => part.Composite,
-        var part => make.Make(Op.CompositeExtract, extract.Type, [part.Composite], Array.ConvertAll(part.Path, step => step.Word)),
+        var part =>
+            make.Make(Op.CompositeExtract, extract.Type, [part.Composite], Array.ConvertAll(part.Path, step => step.Word)),
     };
 
     private static bool IsCopyOf(Id construct, Id whole) =>
-        whole.Type == construct.Type && Enumerable.Range(0, construct.Definition.Operands.Length).All(index =>
-            construct.Argument(index) is (Op.CompositeExtract, _) part && part.Definition.Operands.SequenceEqual([whole, (uint)index]));
+        whole.Type == construct.Type && construct.Definition.Operands.ToArray().Index().All(part =>
+            part.Item.Id is (Op.CompositeExtract, _) extract
+                && extract.Definition.Operands.SequenceEqual([whole, (uint)part.Index]));
 }

@@ -2,15 +2,15 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
-/// <summary>A comparison and a select as <c>min</c>, <c>max</c>, <c>clamp</c>, <c>abs</c> or <c>step</c>.</summary>
+/// <summary>A comparison and a select as <c>min</c>, <c>max</c>, <c>clamp</c> or <c>abs</c>.</summary>
 internal static class ExtremeRules
 {
     public static Draft? Apply(Id value, Drafter make) => value switch
     {
         (Op.Select, (var test, var left, var right), var yes, var no) when left.Type == value.Type => test.Tests() switch
         {
-            Relation.Less or Relation.LessOrEqual => OfSelect(left, right, test.Tests() == Relation.Less, yes, no, make),
-            Relation.Greater or Relation.GreaterOrEqual => OfSelect(right, left, test.Tests() == Relation.Greater, yes, no, make),
+            Relation.Less or Relation.LessOrEqual => OfSelect(left, right, yes, no, make),
+            Relation.Greater or Relation.GreaterOrEqual => OfSelect(right, left, yes, no, make),
             _ => null,
         },
         (Glsl.FAbs or Glsl.SAbs, var x) when ValueRange.Of(x).Low >= 0 => x,
@@ -27,7 +27,7 @@ internal static class ExtremeRules
     private static Op Max(Id value) => value.Type.IsFloat() ? Glsl.FMax : Glsl.SMax;
 
     /// <summary>Rewrites <c>low &lt; high ? yes : no</c>.</summary>
-    private static Draft? OfSelect(Id low, Id high, bool isStrict, Id yes, Id no, Drafter make)
+    private static Draft? OfSelect(Id low, Id high, Id yes, Id no, Drafter make)
     {
         var abs = low.Type.IsFloat() ? Glsl.FAbs : Glsl.SAbs;
         return low switch
@@ -36,8 +36,6 @@ internal static class ExtremeRules
             _ when (yes, no) == (high, low) => make.Apply(Max(low), low, high),
             _ when AreOpposite(yes, no) && IsDifference(yes, high, low) => make.Apply(abs, yes),
             _ when AreOpposite(yes, no) && IsDifference(no, low, high) => make.Apply(abs, no),
-            _ when low.Type.IsFloat() && isStrict && yes.HasValue(0) && no.HasValue(1) => make.Apply(Glsl.Step, high, low),
-            _ when low.Type.IsFloat() && !isStrict && yes.HasValue(1) && no.HasValue(0) => make.Apply(Glsl.Step, low, high),
 
             // x < bound ? bound : min(x, top), which is how an else-if clamps, and the three ways to turn that round.
             _ when yes == high && no.Form() == Min(low) && no.Argument(0) == low => Clamped(no, high, null, make),

@@ -1,4 +1,5 @@
 using MiniGlsl.Spirv.Passes.Analysis;
+using MiniGlsl.Spirv.Passes.Combining.Packing;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
@@ -8,7 +9,8 @@ internal static class FusionRules
     public static Draft? Apply(Id value, Drafter make) => value switch
     {
         (Op.FAdd, var left, var right) =>
-            make.IfSmaller(Mixed(left, right, make) ?? Mixed(right, left, make)) ?? Fused(right, left, make) ?? Fused(left, right, make),
+            make.IfSmaller(Mixed(left, right, make) ?? Mixed(right, left, make))
+            ?? Fused(right, left, make) ?? Fused(left, right, make),
         (Op.FSub, var left, var right) when right.IsUsedOnce() && Numbers.ScaleOf(right) is ({ } x, var scale) =>
             make.Apply(Glsl.Fma, x, (-scale).ToConstant(), left),
         (Op.FMul or Op.FDiv, var sum, _) when sum.IsUsedOnce() && Numbers.ScaleOf(value) is (not null, var scale) =>
@@ -34,11 +36,15 @@ internal static class FusionRules
         return product.IsUsedOnce() || (product.UseCount <= MostSums && product.Uses.All(user => user.Result?.Form() == Op.FAdd));
     }
 
-    private static Draft Spread(Id value, Id type, Drafter make) => value.Type == type
-        ? value
-        : new Packing.Packer(make, effort: 0).Pack([.. Enumerable.Repeat(Lane.Of(value), type.LaneCount())], type);
+    /// <summary>A value in every lane of a type. One shuffle spreads a lane of a vector, and saves its extract.</summary>
+    private static Draft Spread(Id value, Id type, Drafter make) =>
+        value.Type != type && Lane.Of(value).Trace() is { IsInVector: true } lane
+            ? Arrangement.Of([.. Enumerable.Repeat(lane, type.LaneCount())], type, make)
+            : make.Splat(value, type.LaneCount());
 
-    /// <summary><c>(x + 1) * 3</c> is <c>fma(x, 3, 3)</c>, where the new constant is exact, so that the zero stays where it was.</summary>
+    /// <summary>
+    /// <c>(x + 1) * 3</c> is <c>fma(x, 3, 3)</c>, where the new constant is exact, so that the zero stays where it was.
+    /// </summary>
     private static Draft? Distributed(Id sum, Numbers scale, Drafter make) => sum switch
     {
         (Op.FAdd, var x, var k) when Numbers.Of(k) is { } offset && offset.TimesIsExact(scale) =>
@@ -57,30 +63,27 @@ internal static class FusionRules
     /// <summary><c>a * (1 - t) + b * t</c>, or <c>a + (b - a) * t</c>.</summary>
     private static Draft? Mixed(Id first, Id second, Drafter make)
     {
-        foreach (var (to, weight) in Factors(second))
+        var (form, a, b) = second;
+        return form switch
         {
-            if (to is (Op.FSub, var end, var start) && start == first)
-            {
-                return make.Apply(Glsl.FMix, start, end, Spread(weight, first.Type, make));
-            }
-
-            foreach (var (from, rest) in Factors(first))
-            {
-                if (rest is (Op.FSub, var one, var t) && t == weight && one.HasValue(1))
-                {
-                    return make.Apply(Glsl.FMix, from, to, Spread(weight, first.Type, make));
-                }
-            }
-        }
-
-        return null;
+            Op.FMul => Mixed(first, a, b, make) ?? Mixed(first, b, a, make),
+            Op.VectorTimesScalar => Mixed(first, a, b, make),
+            _ => null,
+        };
     }
 
-    /// <summary>The ways to read a product as a value of its own type, times a weight.</summary>
-    private static (Id Value, Id Weight)[] Factors(Id product) => product switch
+    private static Draft? Mixed(Id first, Id scaled, Id weight, Drafter make)
     {
-        (Op.FMul, var a, var b) => [(a, b), (b, a)],
-        (Op.VectorTimesScalar, var vector, var scalar) => [(vector, scalar)],
-        _ => [],
-    };
+        return first switch
+        {
+            _ when scaled is (Op.FSub, var to, var from) && from == first => Mix(from, to),
+            (Op.FMul or Op.VectorTimesScalar, var from, var rest) when IsComplement(rest) => Mix(from, scaled),
+            (Op.FMul, var rest, var from) when IsComplement(rest) => Mix(from, scaled),
+            _ => null,
+        };
+
+        bool IsComplement(Id rest) => rest is (Op.FSub, var one, var t) && t == weight && one.HasValue(1);
+
+        Draft Mix(Id from, Id to) => make.Apply(Glsl.FMix, from, to, Spread(weight, first.Type, make));
+    }
 }

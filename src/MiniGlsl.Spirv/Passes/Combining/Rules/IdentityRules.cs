@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
-/// <summary>Operations that do nothing, such as <c>x * 1</c>. It also puts a constant second, where the other rules look for it.</summary>
+/// <summary>
+/// Operations that do nothing, such as <c>x * 1</c>. It also puts a constant second, where the other rules look for it.
+/// </summary>
 internal static class IdentityRules
 {
     public static Draft? Apply(Id value, Drafter make)
@@ -35,6 +37,9 @@ internal static class IdentityRules
         Op.LogicalAnd or Op.LogicalOr or Op.BitwiseAnd or Op.BitwiseOr => operand,
         Glsl.FMin or Glsl.FMax or Glsl.SMin or Glsl.SMax or Glsl.FMix => operand,
         Op.FSub or Op.ISub or Op.BitwiseXor => value.Type.Filled(0),
+
+        // This is how a shader asks whether a value is NaN.
+        Op.FOrdEqual or Op.FUnordNotEqual => null,
         _ => form.Tests() == Relation.None ? null : (Draft)value.Type.Filled(form.Tests().HasFlag(Relation.Equal) ? 1 : 0),
     };
 

@@ -21,7 +21,8 @@ internal sealed class LogicRules(Id type, Drafter make)
     public static Draft? Apply(Id value, Drafter make) => value switch
     {
         _ when !value.Type.IsBool() => null,
-        (Op.LogicalNot, var operand) when operand.Form().Opposite() is not null && make.MayTakeApart(operand) => make.Not(operand),
+        (Op.LogicalNot, var operand) when operand.Form().Opposite() is not null && make.MayTakeApart(operand) =>
+            make.Not(operand),
         (Op.Select, var condition, var yes, var no) when condition.Type == value.Type && yes.HasValue(0) && no.HasValue(1) =>
             make.Not(condition),
         (Op.Select, var condition, var yes, var no) when condition.Type == value.Type && (no.HasValue(0) || yes.HasValue(1)) =>

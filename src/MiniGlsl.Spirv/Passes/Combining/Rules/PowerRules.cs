@@ -16,7 +16,8 @@ internal static class PowerRules
             make.IfNoLarger(BySquaring(n % 2 == 0 && x is (Glsl.FAbs, var signed) ? signed : x, n, make)),
 
         // This is how an odd power of a base that may be negative is written.
-        (Op.FMul, (Glsl.Pow, (Glsl.FAbs, var x), var exponent), (Glsl.FSign, var y)) when x == y && Whole(exponent) is { } n && n % 2 != 0 =>
+        (Op.FMul, (Glsl.Pow, (Glsl.FAbs, var x), var exponent), (Glsl.FSign, var y))
+            when x == y && Whole(exponent) is { } n && n % 2 != 0 =>
             make.IfNoLarger(BySquaring(x, n, make)),
         (Op.FMul, (Glsl.FAbs, var x), (Glsl.FSign, var y)) when x == y => x,
         (Op.FMul, (Op.FDiv, var scale, (Glsl.FAbs, var x)), (Glsl.FSign, var y)) when x == y => make.Apply(Op.FDiv, scale, x),
@@ -30,7 +31,8 @@ internal static class PowerRules
     };
 
     private static int? Whole(Id exponent) =>
-        exponent.Opcode == Op.Constant && exponent.GetFloatValue() is var n && double.IsInteger(n) && Math.Abs(n) is >= 1 and <= LargestExponent
+        exponent.Opcode == Op.Constant && exponent.GetFloatValue() is var n && double.IsInteger(n)
+            && Math.Abs(n) is >= 1 and <= LargestExponent
             ? (int)n
             : null;
 

@@ -14,7 +14,7 @@ internal static class SiblingRules
 
     public static Draft? Apply(Id value, Drafter make)
     {
-        if (value.Type.IsVector() || OperationOf(value, make) is not { } leader)
+        if (!ReadsOwnLane(value) || OperationOf(value, make) is not { } leader)
         {
             return null;
         }
@@ -31,16 +31,27 @@ internal static class SiblingRules
         return null;
     }
 
+    private static bool ReadsOwnLane(Id value)
+    {
+        var (_, first, second, third) = value;
+        return !value.Type.IsVector() && (MayBeFreed(first) || MayBeFreed(second) || MayBeFreed(third));
+    }
+
+    /// <summary>Whether it is an extract with one user, which may use it twice.</summary>
+    private static bool MayBeFreed(Id? value) =>
+        value is { Opcode: Op.CompositeExtract } && (value.IsUsedOnce() || value is { UseCount: 2, Uses.Count: 1 });
+
     private static LaneOperation? OperationOf(Id scalar, Drafter make) =>
-        make.MayRewrite(scalar) ? LaneOperation.Of(Lane.Of(scalar))?.Map(lane => lane.Trace()) : null;
+        make.MayRewrite(scalar) ? LaneOperation.Of(Lane.Of(scalar))?.Traced() : null;
 
     /// <summary>The later instructions that are each the only user of one lane of a vector.</summary>
     private static List<Id> SiblingsOf(Id value, Id vector, Drafter make) =>
     [
         .. from extract in vector.Uses
-           where extract.Opcode == Op.CompositeExtract && extract.Id.UseCount is 1 or 2 && extract.Id.Uses.Count == 1
+           where MayBeFreed(extract.Result)
            let user = extract.Id.Uses[0]
-           where user.Block == value.Definition.Block && user.ResultType == value.Type && user.Id != value && !make.IsEarlier(user)
+           where user.Block == value.Definition.Block && user.ResultType == value.Type && user.Id != value
+               && !make.IsEarlier(user)
            select user.Id,
     ];
 
@@ -53,14 +64,16 @@ internal static class SiblingRules
         foreach (var sibling in siblings)
         {
             if (OperationOf(sibling, make) is { } own && Spellings.Nearest(own, leader) is { } operation
-                && operation[position] is var lane && lane.Source == vector && members[lane.Index] is null && HasSameSources(operation, leader))
+                && operation[position] is var lane && lane.Source == vector && members[lane.Index] is null
+                && HasSameSources(operation, leader))
             {
                 (operations[lane.Index], members[lane.Index]) = (operation, sibling);
             }
         }
 
         var type = value.Type.WithLanes(members.Length);
-        if (members.Count(member => member is not null) < 2 || new Packer(make, effort: 0).Combine(operations, type) is not { } packed
+        if (members.Count(member => member is not null) < 2
+            || new Packer(make, effort: 0).Combine(operations, type) is not { } packed
             || make.CostOf(packed) >= ExtractsFreed(members))
         {
             return null;
@@ -76,10 +89,11 @@ internal static class SiblingRules
     }
 
     /// <summary>Then all that a sibling needs is at hand where the leader stands.</summary>
-    private static bool HasSameSources(LaneOperation operation, LaneOperation leader) => Enumerable.Range(0, leader.Arity).All(index =>
-        operation[index].IsConstant || operation[index].Source == leader[index].Source);
+    private static bool HasSameSources(LaneOperation operation, LaneOperation leader) =>
+        Enumerable.Range(0, leader.Arity).All(index =>
+            operation[index].IsConstant || operation[index].Source == leader[index].Source);
 
     private static int ExtractsFreed(Id?[] members) => members
         .SelectMany(member => member?.Definition.Arguments().ToArray().Distinct() ?? [])
-        .Count(operand => operand.Id is { Opcode: Op.CompositeExtract, UseCount: <= 2, Uses.Count: 1 });
+        .Count(operand => MayBeFreed(operand.Id));
 }

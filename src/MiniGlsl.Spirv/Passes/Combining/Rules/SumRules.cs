@@ -6,7 +6,7 @@ namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 internal static class SumRules
 {
     public static Draft? Apply(Id value, Drafter make) =>
-        make.IfSmaller(LinearSum.Of(value).Write(make)) ?? value switch
+        make.Regroup(value) ?? value switch
         {
             // As a sum, it may end an Fma.
             (Op.FSub, var x, var k) when k.IsConstant() => make.IfNoLarger(make.Apply(Op.FAdd, x, make.Apply(Op.FNegate, k))),
@@ -15,7 +15,8 @@ internal static class SumRules
             (Op.FAdd, (Op.FNegate, var y), var x) => make.Apply(Op.FSub, x, y),
             (Op.FSub, var x, (Op.FNegate, var y)) => make.Apply(Op.FAdd, x, y),
             (Op.FSub, var zero, var x) when zero.HasValue(0) => make.Apply(Op.FNegate, x),
-            (Op.FAdd or Op.FSub or Op.IAdd or Op.ISub, var left, var right) => make.IfSmaller(Factored(value.Opcode, left, right, make)),
+            (Op.FAdd or Op.FSub or Op.IAdd or Op.ISub, var left, var right) =>
+                make.IfSmaller(Factored(value.Opcode, left, right, make)),
             _ => null,
         };
 
