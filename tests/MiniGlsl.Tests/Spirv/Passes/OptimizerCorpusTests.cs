@@ -1,3 +1,4 @@
+using MiniGlsl.Lab.Comparison;
 using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Passes;
 using Xunit.Abstractions;
@@ -11,7 +12,8 @@ public class OptimizerCorpusTests(ITestOutputHelper output)
     private static readonly string[] MatchingPasses =
     [
         "--eliminate-dead-functions", "--convert-local-access-chains", "--ssa-rewrite", "--ccp", "--simplify-instructions",
-        "--eliminate-dead-branches", "--merge-blocks", "--redundancy-elimination", "--vector-dce", "--eliminate-dead-code-aggressive",
+        "--eliminate-dead-branches", "--merge-blocks", "--redundancy-elimination", "--vector-dce",
+        "--eliminate-dead-code-aggressive",
     ];
 
     [Fact]
@@ -49,6 +51,35 @@ public class OptimizerCorpusTests(ITestOutputHelper output)
 
         output.WriteLine($"instructions: {before} before, {ours} ours, {theirs} spirv-opt, ratio {(double)ours / theirs:F3}");
         ((double)ours / theirs).ShouldBeLessThan(1.1);
+    }
+
+    [Fact]
+    public void A_fragment_module_that_the_interpreter_can_run_keeps_its_results()
+    {
+        var compared = 0;
+        Corpus.CheckEach((path, words) =>
+        {
+            if (path.EndsWith(".frag.spv", StringComparison.Ordinal) && TrialOf(words) is { Count: > 0 } trial)
+            {
+                trial.Compare(Module.Read(Optimized(words))).ShouldBeNull();
+                Interlocked.Increment(ref compared);
+            }
+        });
+
+        output.WriteLine($"{compared} modules compared");
+        compared.ShouldBeGreaterThan(100);
+    }
+
+    private static Trial TrialOf(uint[] words)
+    {
+        try
+        {
+            return new Trial(Module.Read(words));
+        }
+        catch (SpirvException)
+        {
+            return null;
+        }
     }
 
     private static uint[] Optimized(uint[] words)
