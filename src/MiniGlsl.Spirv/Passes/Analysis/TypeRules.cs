@@ -64,8 +64,13 @@ internal static class TypeRules
         return arguments.Length == signature.Arity && type.LaneType().Opcode == signature.Result;
     }
 
-    private static bool PhiFits(Instruction phi, Id type) =>
-        phi.Operands.Length > 0 && phi.GetIncoming().All(incoming => incoming.Value.Type == type);
+    /// <summary>A phi has one value of its type from each block that may branch to its own.</summary>
+    private static bool PhiFits(Instruction phi, Id type)
+    {
+        var (incoming, predecessors) = (phi.GetIncoming(), phi.Block!.Predecessors.ToHashSet());
+        return incoming.Count == predecessors.Count
+            && incoming.All(edge => edge.Value.Type == type && predecessors.Remove(edge.From));
+    }
 
     private static bool SelectFits(Instruction select, Id type) =>
         select.IdAt(0).Type is var condition && condition.IsBool()
