@@ -106,6 +106,11 @@ internal sealed class WellFormedness(Module module)
             throw Fault(user, $"uses {used} before it is defined");
         }
 
+        if (used.Opcode == Op.Label && user.Result is not null && user.Opcode != Op.Phi)
+        {
+            throw Fault(user, $"uses the label {used} as a value");
+        }
+
         var isLocal = !definition.IsGlobal && definition.Opcode != Op.Function;
         if (isLocal && user.Function != definition.Function && !user.IsTarget(index))
         {
