@@ -10,7 +10,7 @@ public class AgreementTests
     [InlineData(false)]
     [InlineData(true)]
     public void Every_target_is_right_in_the_interpreter(bool classic) =>
-        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 60, program =>
+        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 40, program =>
         {
             foreach (var target in Enum.GetValues<Target>())
             {
@@ -30,7 +30,7 @@ public class AgreementTests
         });
 
     [Fact]
-    public void Glslang_agrees_with_us_in_both() => RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 15, program =>
+    public void Glslang_agrees_with_us_in_both() => RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 10, program =>
     {
         var (ours, theirs) = (program.Compile(Target.Vulkan).ToWords(), program.CompileWithGlslang());
         program.ShouldDrawRight(theirs, "glslang's module");

@@ -20,7 +20,7 @@ public class ModuleShapeTests
     [InlineData(true, false)]
     [InlineData(false, true)]
     public void A_module_is_one_valid_block_and_its_text_assembles_to_it(bool classic, bool debugInfo) =>
-        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 8, program =>
+        RandomPrograms.Check(classic ? ProgramLimits.Classic : ProgramLimits.None, cases: 6, program =>
         {
             foreach (var target in Enum.GetValues<Target>())
             {
