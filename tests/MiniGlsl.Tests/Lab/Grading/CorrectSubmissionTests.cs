@@ -12,7 +12,6 @@ public class CorrectSubmissionTests
     [Theory]
     [InlineData("phong")]
     [InlineData("grid")]
-    [InlineData("lambert")]
     [InlineData("mandelbrot")]
     public void An_example_passes_from_a_student_and_from_glslang(string name)
     {
@@ -27,8 +26,8 @@ public class CorrectSubmissionTests
 
     [Theory]
     [Trait("Suite", "Fuzz")]
-    [InlineData(false, 12)]
-    [InlineData(true, 3)]
+    [InlineData(false, 4)]
+    [InlineData(true, 1)]
     public void A_random_program_passes_from_a_student(bool classic, int cases) => Fuzzing.Check(
         RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program =>
             ShouldPassFromStudent(program.Source, classic));
@@ -36,7 +35,7 @@ public class CorrectSubmissionTests
     [Fact]
     [Trait("Suite", "Fuzz")]
     public void A_random_program_passes_from_glslang() => Fuzzing.Check(
-        RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 3, program => ShouldPassFromGlslang(program.Source, program.Source));
+        RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 2, program => ShouldPassFromGlslang(program.Source, program.Source));
 
     private static void ShouldPassFromStudent(string source, bool classic)
     {

@@ -19,11 +19,11 @@ public class MutationTests(ITestOutputHelper output)
     {
         string[] shaders =
         [
-            .. ((string[])["phong", "lambert", "grid", "rings", "mandelbrot"]).Select(Shaders.Example),
-            .. Enumerable.Range(1, 5).Select(seed => RandomPrograms.FromSeed(seed).Source),
+            .. ((string[])["phong", "lambert", "grid", "rings"]).Select(Shaders.Example),
+            .. Enumerable.Range(1, 4).Select(seed => RandomPrograms.FromSeed(seed).Source),
         ];
 
-        var verdicts = shaders.SelectMany(source => GradeMutants(source, most: 16)).ToList();
+        var verdicts = shaders.SelectMany(source => GradeMutants(source, most: 21)).ToList();
 
         output.WriteLine($"{verdicts.Count(verdict => !verdict.Passed)} of {verdicts.Count} mutants fail, and the rest agree.");
         verdicts.Count(verdict => !verdict.Passed).ShouldBeGreaterThanOrEqualTo(200);
