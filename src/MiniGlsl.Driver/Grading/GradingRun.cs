@@ -31,22 +31,13 @@ internal sealed class GradingRun(GradingOptions options)
     {
         var (bytes, failure) = Judge(submission, assignment);
         var grade = new Grade(submission, assignment.Trial.Count, failure);
-        if (images is null || failure?.Disagreement is not { } disagreement)
+        if (images is not null && failure?.Disagreement is { } wrong && assignment.Draw(bytes.Span, wrong) is { } picture)
         {
-            return grade;
-        }
-
-        try
-        {
-            var picture = FailurePicture.Draw(assignment.Trial.Reference, assignment.Bind(bytes.Span), disagreement.Input);
             OutputFile.Write(images[submission], picture.ToPng());
             return grade with { Image = images[submission] };
         }
-        catch (SpirvException)
-        {
-            // It loops without end on some pixel, and has failed already.
-            return grade;
-        }
+
+        return grade;
     }
 
     private static (ReadOnlyMemory<byte> Bytes, Failure? Failure) Judge(Submission submission, Assignment assignment)

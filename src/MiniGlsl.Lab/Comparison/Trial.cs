@@ -59,14 +59,13 @@ internal sealed class Trial
     /// <summary>How many inputs were left out, because the reference is undefined there or hangs on rounding.</summary>
     public int LeftOut { get; }
 
+    /// <summary>The steps that the reference has or takes, whichever are more.</summary>
+    public int Steps => Math.Max(_expected.MostStepsTaken, Reference.Interpreter.Routine.StepCount);
+
     /// <summary>Prepares a module to be compared, with limits that keep a runaway one from holding up the others.</summary>
     /// <exception cref="SpirvException">The interpreter cannot run the module.</exception>
-    public BoundShader Bind(Module candidate)
-    {
-        var ours = Math.Max(_expected.MostStepsTaken, Reference.Interpreter.Routine.StepCount);
-        var allowed = Math.Min(FreeSteps + (StepsPerReferenceStep * ours), ExecutionLimits.MaxSteps);
-        return new BoundShader(candidate, mostSteps: (int)allowed);
-    }
+    public BoundShader Bind(Module candidate) =>
+        new(candidate, mostSteps: (int)Math.Min(FreeSteps + (StepsPerReferenceStep * Steps), ExecutionLimits.MaxSteps));
 
     /// <summary>Null when the module agrees with the reference.</summary>
     /// <exception cref="SpirvException">The interpreter cannot run the module.</exception>

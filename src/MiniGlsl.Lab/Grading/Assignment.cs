@@ -1,8 +1,10 @@
 using MiniGlsl.Compiler;
 using MiniGlsl.Lab.Comparison;
 using MiniGlsl.Lab.Interface;
+using MiniGlsl.Lab.Rendering;
 using MiniGlsl.Spirv;
 using MiniGlsl.Spirv.Binary;
+using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Grading;
 
@@ -64,8 +66,21 @@ internal sealed class Assignment
         }
     }
 
-    /// <summary>The module of a submission that got as far as its results.</summary>
-    public BoundShader Bind(ReadOnlySpan<byte> submission) => Trial.Bind(Module.Read(WordsOf(submission)));
+    /// <summary>The picture of a wrong result. Null when the submission is too slow or too odd to draw.</summary>
+    public Picture? Draw(ReadOnlySpan<byte> submission, Disagreement disagreement)
+    {
+        // A picture has a hundred times the fragments of a trial, so each gets fewer steps.
+        var mostSteps = (int)Math.Min(2000 + (20L * Trial.Steps), ExecutionLimits.MaxSteps);
+        try
+        {
+            var shader = new BoundShader(Module.Read(WordsOf(submission)), mostSteps: mostSteps);
+            return FailurePicture.Draw(Trial.Reference, shader, disagreement.Input);
+        }
+        catch (Exception exception) when (exception is SpirvException or LabException)
+        {
+            return null;
+        }
+    }
 
     private static uint[] WordsOf(ReadOnlySpan<byte> submission)
     {

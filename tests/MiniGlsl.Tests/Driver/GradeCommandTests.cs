@@ -170,6 +170,18 @@ public sealed class GradeCommandTests : IDisposable
         picture.Data.AsSpan(^3).ContainsAnyExcept((byte)0).ShouldBeTrue();
     }
 
+    [Fact]
+    public void A_submission_that_is_too_slow_to_draw_fails_without_a_picture()
+    {
+        const string Slow = "{ vec4 v = env1; int i; while (i < 2000) { v = v * gl_Color; i = i + 1; } gl_FragColor = v; }";
+        _scratch.Write("slow.spv", Shaders.Compile(Slow).ToBytes());
+
+        var result = Grade("shaders/a.frag", "slow.spv", "--rules", "none", "--images", "pictures", "--format", "json");
+
+        FailureIn(result, 0).GetProperty("wrongInputs").GetInt32().ShouldBePositive();
+        Directory.GetFiles(_scratch.PathOf("pictures")).ShouldBeEmpty();
+    }
+
     [Theory]
     [InlineData("text")]
     [InlineData("json")]
