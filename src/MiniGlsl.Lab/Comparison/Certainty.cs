@@ -3,7 +3,7 @@ using MiniGlsl.Lab.Interface;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>Picks the inputs on which every correct module gives the reference's results.</summary>
-internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance, bool trustsPowers = false)
+internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance, bool isLenient = false)
 {
     /// <summary>
     /// <see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small to
@@ -22,7 +22,7 @@ internal sealed class Certainty(BoundShader reference, InputSpace space, Toleran
         var shaken = interpreter.Run(
             space.Load(reference, inputs, Jitter.Copies),
             Environment.ProcessorCount,
-            () => new Jitter(new Rounding(interpreter.Routine.Registers, trustsPowers)));
+            () => new Jitter(new Rounding(interpreter.Routine.Registers, isLenient)));
         var comparer = new ResultComparer(reference, plain, reference, shaken, new Tolerance(Leeway * tolerance.Relative));
 
         float[][] kept = [.. inputs.Where((_, input) => plain.IsDefined(input) && IsSteady(input))];

@@ -10,10 +10,10 @@ namespace MiniGlsl.Lab.Comparison;
 /// That is zero where every way of computing it is exact, so that ties between round numbers stay ties.
 /// </summary>
 /// <param name="registers">How many the routine has.</param>
-/// <param name="trustsPowers">
-/// Whether 3 ^ 2 counts as exactly 9, which it is not for a compiler that goes through logarithms.
+/// <param name="isLenient">
+/// Whether 3 ^ 2 counts as exactly 9 and 6 / 3 as exactly 2, which they are not by way of logarithms and reciprocals.
 /// </param>
-internal sealed class Rounding(int registers, bool trustsPowers)
+internal sealed class Rounding(int registers, bool isLenient)
 {
     /// <summary>For each register that holds a sum, its largest term; zero for the others.</summary>
     private readonly Rows _largestTerms = new(registers);
@@ -68,11 +68,8 @@ internal sealed class Rounding(int registers, bool trustsPowers)
         IsNil(v.X) | IsNil(v.Y)
             | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
 
-    /// <summary>A compiler may multiply by the reciprocal instead.</summary>
     private static Vector<int> IsExactQuotient(Arguments v) =>
-        IsExactProduct(new Arguments(v.B, v.C, default, default))
-        & Vector.Equals(v.Y * v.Z, v.X)
-        & Vector.Equals(v.X * (Vector<float>.One / v.Y), v.Z);
+        IsExactProduct(new Arguments(v.B, v.C, default, default)) & Vector.Equals(v.Y * v.Z, v.X);
 
     private static Vector<int> StaysPowerOfTwo(Arguments v) => AndNot(IsPowerOfTwo(v.A | v.C) & IsShort(v.B), IsNil(v.Z));
 
@@ -85,10 +82,11 @@ internal sealed class Rounding(int registers, bool trustsPowers)
         { Extended: GlslStd450.FMin or GlslStd450.FMax or GlslStd450.FClamp } => null,
         { Extended: GlslStd450.NMin or GlslStd450.NMax or GlslStd450.NClamp } => null,
         { Opcode: Op.FMul } => v => IsExactProduct(v),
-        { Opcode: Op.FDiv } => v => IsExactQuotient(v),
+        { Opcode: Op.FDiv } when isLenient => v => IsExactQuotient(v),
+        { Opcode: Op.FDiv } => v => IsExactQuotient(v) & (IsPowerOfTwo(v.B) | IsNil(v.X)),
         { Extended: GlslStd450.Fract } => v => IsShort(v.A),
         { Extended: GlslStd450.Sqrt } => v => IsShort(v.C) & Vector.Equals(v.Z * v.Z, v.X),
-        { Extended: GlslStd450.Pow } when trustsPowers =>
+        { Extended: GlslStd450.Pow } when isLenient =>
             v => IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
         { Extended: GlslStd450.Pow } => v => IsNil(v.X) | IsNil(v.Y) | StaysPowerOfTwo(v),
         _ => v => StaysPowerOfTwo(v),

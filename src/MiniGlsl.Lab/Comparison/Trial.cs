@@ -107,9 +107,9 @@ internal sealed class Trial
     {
         var strict = new Certainty(Reference, _space, Tolerance);
         var kept = strict.Keep(inputs);
-        var trusting = new Certainty(Reference, _space, Tolerance, trustsPowers: true);
-        return kept.Length < inputs.Count / 4 && trusting.Keep(inputs) is var more && more.Length > 4 * kept.Length
-            ? (trusting, more)
+        var lenient = new Certainty(Reference, _space, Tolerance, isLenient: true);
+        return kept.Length < inputs.Count / 4 && lenient.Keep(inputs) is var more && more.Length > 4 * kept.Length
+            ? (lenient, more)
             : (strict, kept);
     }
 }

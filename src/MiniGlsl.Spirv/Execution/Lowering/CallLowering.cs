@@ -25,10 +25,10 @@ internal sealed class CallLowering
             : throw new SpirvException($"id {function} is called, but is no function with a body");
         _frame = new Frame(globals);
         _instructions = new InstructionLowering(_frame);
-        _depth = depth <= ExecutionLimits.MaxNesting
+        _depth = depth <= ExecutionLimits.MaxCallDepth
             ? depth
             : throw new SpirvException(
-                $"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxNesting} deep");
+                $"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxCallDepth} deep");
     }
 
     /// <summary>Emits the body, and leaves the emitter in the block that follows its return.</summary>

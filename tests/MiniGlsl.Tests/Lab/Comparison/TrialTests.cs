@@ -33,7 +33,7 @@ public class TrialTests
     [Theory]
     [InlineData("r = x * 0.3; r = r * r + 1.1; r = r * (1.0 / r); if (r > 1.0) r = 1.0;")]
     [InlineData("float a = x * 0.3; float most = a; if (y * 0.7 > most) most = y * 0.7; if (most == a) r = 1.0;")]
-    [InlineData("if (-3.0 ^ 2.0 == 9.0 && 6.0 / 4.0 == 1.5 && rsq(4) == 0.5) r = x;")]
+    [InlineData("if (-3.0 ^ 2.0 == 9.0 && 7.5 / 5.0 == 1.5 && rsq(4) == 0.5) r = x;")]
     [InlineData("int i = 0; while (i < 100) { r = 0.6 * x - 0.8 * y; y = 0.8 * x + 0.6 * y; x = r; i = i + 1; }")]
     public void What_does_not_hang_on_rounding_is_kept(string shader)
     {
@@ -51,6 +51,14 @@ public class TrialTests
     [InlineData("gl_FragDepth = x > 1.0;", "")]
     public void A_wrong_value_an_undefined_one_and_a_wrong_depth_disagree(string ours, string theirs) =>
         new Trial(Shaders.Around(ours)).Compare(Shaders.Around(theirs)).ShouldNotBeNull();
+
+    [Fact]
+    public void A_quotient_that_is_exact_by_chance_may_be_fused_with_a_reciprocal()
+    {
+        var shader = Shaders.Around("if (x / 1.5625 - 3.0 < 3.0) r = 1.0;");
+
+        Trial.Expect(shader, [[new Setting("gl_Color", [9.375, 0, 0, 0])]]).ShouldBe([null]);
+    }
 
     [Fact]
     public void A_depth_that_is_never_assigned_may_be_stored_as_zero() =>
