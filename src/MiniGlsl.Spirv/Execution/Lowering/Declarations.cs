@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MiniGlsl.Spirv.Grammar;
 
 namespace MiniGlsl.Spirv.Execution;
@@ -37,9 +38,11 @@ internal sealed class Declarations
         return bits;
     }
 
-    private static int Deeper(int depth) => depth < ExecutionLimits.MaxNesting
-        ? depth + 1
-        : throw new SpirvException($"types or constants nest more than {ExecutionLimits.MaxNesting} deep");
+    /// <summary>The length of the innermost array, and the type of that, lie deeper still but are no levels of nesting.</summary>
+    private static int Deeper(int depth) =>
+        depth < SpirvLimits.MaxTypeNesting + 2 && RuntimeHelpers.TryEnsureSufficientExecutionStack()
+            ? depth + 1
+            : throw new SpirvException($"types or constants nest too deeply: the limit is {SpirvLimits.MaxTypeNesting} levels");
 
     private Shape ReadType(Instruction type, int depth) => type.Opcode switch
     {

@@ -24,8 +24,8 @@ internal static class ExecutionLimits
     /// <summary>The scalars of all outputs together, which are kept for every fragment.</summary>
     public const int MaxOutputScalars = 1024;
 
-    /// <summary>How deep types, constants and calls may nest.</summary>
-    public const int MaxNesting = 200;
+    /// <summary>How deep calls may nest.</summary>
+    public const int MaxCallDepth = 200;
 
     /// <summary>The registers of all cores together, which take 256 bytes each.</summary>
     public const int MaxRegistersOnAllCores = 4 * MaxRegisters;

@@ -102,6 +102,18 @@ public class InterpreterTests
         Should.Throw<SpirvException>(() => new Interpreter(TinyModule.Of(body, globals))).Message.ShouldContain(message);
 
     [Fact]
+    public void Types_nest_a_thousand_deep()
+    {
+        static string Level(int level) => $"%t{level} = OpTypeArray {(level == 1 ? "%int" : $"%t{level - 1}")} %i1\n";
+        static Interpreter Nested(int levels) => new(TinyModule.Of(
+            $"%v = OpUndef %t{levels} \n OpStore %out %x",
+            string.Concat(Enumerable.Range(1, levels).Select(Level))));
+
+        Nested(1000).Run(1).IsDefined(0).ShouldBeTrue();
+        Should.Throw<SpirvException>(() => Nested(20_000)).Message.ShouldContain("nest too deeply");
+    }
+
+    [Fact]
     public void An_endless_loop_is_stopped()
     {
         var interpreter =
