@@ -42,9 +42,9 @@ internal readonly record struct ShaderType(BaseType Base, byte Size = 1)
         (BaseType.Bool, false) => "bool",
         (BaseType.Int, false) => "int",
         (BaseType.Float, false) => "float",
-        (BaseType.Bool, true) => $"bvec{Size}",
-        (BaseType.Int, true) => $"ivec{Size}",
-        (BaseType.Float, true) => $"vec{Size}",
+        (BaseType.Bool, true) => "bvec" + Size,
+        (BaseType.Int, true) => "ivec" + Size,
+        (BaseType.Float, true) => "vec" + Size,
         _ => "any",
     };
 }

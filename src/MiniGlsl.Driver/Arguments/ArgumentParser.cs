@@ -15,7 +15,7 @@ internal static class ArgumentParser
             return parsed;
         }
 
-        var beforeDashes = arguments.TakeWhile(argument => argument != "--").ToList();
+        List<string> beforeDashes = [.. arguments.IndexOf("--") is var dashes and >= 0 ? arguments[..dashes] : arguments];
         beforeDashes.ForEach(argument => RefuseHabit(command, argument));
         if (FindUnknownOption(parsed, beforeDashes) is { } unknown)
         {
@@ -51,10 +51,16 @@ internal static class ArgumentParser
     /// <summary>The parser takes an option that it does not know for a file name, or for the value of the option before it.</summary>
     private static string? FindUnknownOption(ParseResult parsed, List<string> beforeDashes)
     {
-        var positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
-        var values = parsed.Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] });
-        return positional.Concat(values).Select(token => token.Value).Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault(word => word is ['-', _, ..] && beforeDashes.Contains(word));
+        foreach (var token in parsed.Tokens)
+        {
+            // A negative number is a value.
+            if (token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] } && beforeDashes.Contains(token.Value))
+            {
+                return token.Value;
+            }
+        }
+
+        return null;
     }
 
     private static CommandException UnknownOption(ToolCommand command, string argument)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace MiniGlsl.Driver.Arguments;
@@ -11,18 +12,36 @@ internal class ValueOption : Option<string[]>
     {
         HelpName = valueName;
         Description = description;
+        CustomParser = TextsOf;
     }
 
     /// <summary>The values that a shell can offer. With none, it offers files if the value's name is FILE or DIR.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
-    public string[] AllIn(ParseResult arguments) => arguments.GetResult(this) switch
+    /// <summary>The parser's own way to make an array is reflection, which slows start-up.</summary>
+    public static string[] TextsOf(SymbolResult result)
     {
-        null => [],
-        var result when result.Tokens.Count < result.IdentifierTokenCount || result.Tokens.Any(token => token.Value == "") =>
-            throw new CommandException($"{result.IdentifierToken?.Value} needs a value: {HelpName}"),
-        var result => [.. result.Tokens.Select(token => token.Value)],
-    };
+        var texts = new string[result.Tokens.Count];
+        for (var index = 0; index < texts.Length; index++)
+        {
+            texts[index] = result.Tokens[index].Value;
+        }
+
+        return texts;
+    }
+
+    public string[] AllIn(ParseResult arguments)
+    {
+        if (arguments.GetResult(this) is not { } result)
+        {
+            return [];
+        }
+
+        var values = TextsOf(result);
+        return values.Length < result.IdentifierTokenCount || values.Contains("")
+            ? throw new CommandException($"{result.IdentifierToken?.Value} needs a value: {HelpName}")
+            : values;
+    }
 
     public string? TextIn(ParseResult arguments) => AllIn(arguments) is [.., var last] ? last : null;
 

@@ -15,6 +15,7 @@ internal sealed class CompileCommand : ToolCommand
     private readonly Argument<string[]> _shaders = new("SHADER")
     {
         Description = "A shader; none or - is standard input. With --out-dir, any number of shaders and folders.",
+        CustomParser = ValueOption.TextsOf,
     };
 
     private readonly ValueOption _output = CommonOptions.Output("Write the module here: binary for .spv, else text. It may repeat.");
@@ -116,8 +117,13 @@ internal sealed class CompileCommand : ToolCommand
     private ExitCode CompileOne(string shader, ParseResult arguments)
     {
         var format = _format.ValueIn(arguments);
-        var paths = _output.AllIn(arguments) is [_, ..] named ? named.Distinct() : [InputFile.Standard];
-        var outputs = paths.Select(path => ModuleOutput.For(path, format)).ToArray();
+        string[] paths = _output.AllIn(arguments) switch
+        {
+            [] => [InputFile.Standard],
+            [var only] => [only],
+            var several => [.. several.Distinct()],
+        };
+        var outputs = Array.ConvertAll(paths, path => ModuleOutput.For(path, format));
         var job = new CompileJob(shader, outputs, SettingsIn(arguments), _course.RequestIn(arguments));
         job.RequireSafeOutputs();
         return _watch.IsIn(arguments) ? Watcher.Run(shader, job.Run) : job.Run();

@@ -18,7 +18,8 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
             throw new CommandException("--out-dir needs shaders or folders, and cannot take standard input");
         }
 
-        var items = Find().DistinctBy(item => Path.GetFullPath(item.Shader), Paths.Comparer).ToList();
+        var here = Environment.CurrentDirectory;
+        var items = Find().DistinctBy(item => Path.GetFullPath(item.Shader, here), Paths.Comparer).ToList();
         if (items.Count == 0)
         {
             throw new CommandException($"there is no .frag file in '{string.Join("' or '", inputs)}'");
@@ -29,8 +30,11 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
     }
 
     public IEnumerable<BatchItem> Find() => inputs.SelectMany(input => Directory.Exists(input)
-        ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Path.GetRelativePath(input, shader)))
+        ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Below(input, shader)))
         : [ItemFor(input, Path.GetFileName(input))]);
+
+    /// <summary>The rest of a path that was made by joining it to the folder.</summary>
+    private static string Below(string folder, string path) => path[folder.Length..].TrimStart(Path.DirectorySeparatorChar);
 
     private void RequireSeparateOutputs(List<BatchItem> items)
     {
@@ -39,7 +43,7 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
         foreach (var (shader, output) in items)
         {
             // Resolving each name in full would take as long as compiling a small shader.
-            var place = Path.Join(realFolder, output.Path.AsSpan(outputFolder.Length).TrimStart(Path.DirectorySeparatorChar));
+            var place = Path.Join(realFolder, Below(outputFolder, output.Path));
             if (new FileInfo(place).LinkTarget is not null || Path.GetExtension(shader) == Path.GetExtension(place))
             {
                 OutputFile.RequireApart(output.Path, shader);

@@ -12,12 +12,9 @@ internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileS
 {
     public void RequireSafeOutputs()
     {
-        foreach (var path in modules.Select(module => module.Path).Concat([course.DumpPath, course.TracePath, course.ErrorPath]))
-        {
-            OutputFile.RequireApart(path, shader);
-        }
-
-        if (modules.FirstOrDefault(module => module.Format == ModuleFormat.Binary && TakesText(module.Path)) is { } mixed)
+        Array.ForEach(modules, module => OutputFile.RequireApart(module.Path, shader));
+        Array.ForEach([course.DumpPath, course.TracePath, course.ErrorPath], path => OutputFile.RequireApart(path, shader));
+        if (Array.Find(modules, module => module.Format == ModuleFormat.Binary && TakesText(module.Path)) is { } mixed)
         {
             var place = OutputFile.StreamOf(mixed.Path) is null ? $"'{mixed.Path}'" : "one stream";
             throw new CommandException($"text and a binary module would be mixed in {place}; move the text with -U, -R or -E");
