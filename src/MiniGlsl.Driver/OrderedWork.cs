@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace MiniGlsl.Driver;
 
-/// <summary>Works on items in parallel, and hands over the results one at a time, in the items' order.</summary>
+/// <summary>Works on items in parallel, and hands over the results on the calling thread, in the items' order.</summary>
 internal static class OrderedWork
 {
     /// <summary>More threads than this could only get in each other's way.</summary>
@@ -11,43 +11,55 @@ internal static class OrderedWork
     public static void Run<TItem, TResult>(IReadOnlyList<TItem> items, int jobs, Func<TItem, TResult> work, Action<TResult> report)
         where TResult : class
     {
-        var waiting = new TResult?[items.Count];
+        var results = new TResult?[items.Count];
         var (taken, reported) = (0, 0);
         ExceptionDispatchInfo? failure = null;
 
         // Plain threads, because the pool takes longer to start than most runs last. This thread is one of the workers.
         var others = Math.Clamp(Math.Min(jobs, items.Count) - 1, 0, MostThreads);
-        var threads = Enumerable.Range(0, others).Select(_ => new Thread(WorkUntilDone)).ToList();
+        var threads = Enumerable.Range(0, others).Select(_ => new Thread(Help) { IsBackground = true }).ToList();
         threads.ForEach(thread => thread.Start());
-        WorkUntilDone();
+        while (WorkOnNext())
+        {
+            ReportFinished();
+        }
+
         threads.ForEach(thread => thread.Join());
         failure?.Throw();
+        ReportFinished();
 
-        void WorkUntilDone()
+        bool WorkOnNext()
+        {
+            var index = Interlocked.Increment(ref taken) - 1;
+            if (index >= items.Count || failure is not null)
+            {
+                return false;
+            }
+
+            Volatile.Write(ref results[index], work(items[index]));
+            return true;
+        }
+
+        void ReportFinished()
+        {
+            while (reported < results.Length && Interlocked.Exchange(ref results[reported], null) is { } result)
+            {
+                reported++;
+                report(result);
+            }
+        }
+
+        void Help()
         {
             try
             {
-                while (failure is null && Interlocked.Increment(ref taken) - 1 is var index && index < items.Count)
+                while (WorkOnNext())
                 {
-                    Finish(index, work(items[index]));
                 }
             }
             catch (Exception exception)
             {
                 failure = ExceptionDispatchInfo.Capture(exception);
-            }
-        }
-
-        void Finish(int index, TResult result)
-        {
-            lock (waiting)
-            {
-                waiting[index] = result;
-                while (reported < waiting.Length && waiting[reported] is { } next)
-                {
-                    waiting[reported++] = null;
-                    report(next);
-                }
             }
         }
     }

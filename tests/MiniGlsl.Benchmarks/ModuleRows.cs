@@ -13,7 +13,7 @@ internal static class ModuleRows
     {
         workspace.Run($"glslangValidator -V {name}.glsl.frag -o module.spv && spirv-dis module.spv -o module.spvasm");
 
-        var (ours, theirs) = workspace.Race("miniglsl dis module.spv -O ours.spvasm", "spirv-dis module.spv -o theirs.spvasm");
+        var (ours, theirs) = workspace.Race("miniglsl dis module.spv -O ours.spvasm", "spirv-dis module.spv -o theirs.spvasm", "--min-runs", "3");
         yield return Row.Within($"`dis`, {title}", ours, "`spirv-dis`", theirs, atMost);
 
         (ours, theirs) = workspace.Race("miniglsl as module.spvasm -O ours.spv", "spirv-as module.spvasm -o theirs.spv");

@@ -44,8 +44,9 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
         var errorStream = OutputFile.StreamOf(errorPath);
         var errorFile = new StringBuilder();
         List<ExitCode> failures = [];
-        OrderedWork.Run(items, jobs, Compile, outcome =>
+        OrderedWork.Run(items, jobs, Compile, compiled =>
         {
+            var outcome = Write(compiled);
             if (outcome.Text != "")
             {
                 progress.Clear();
@@ -88,23 +89,44 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
         {
             var source = SourceText.FromBytes(InputFile.Read(item.Shader, Limits.SourceBytes).Span, item.Shader);
             var result = Compilation.Run(source, settings.Options);
-            if (result.Succeeded)
-            {
-                item.Output.Write(result.Module);
-            }
-
-            return new Outcome(Heading(item, settings.Printer.Print(result)), result.Succeeded ? ExitCode.Success : ExitCode.BadInput);
+            var text = Heading(item, settings.Printer.Print(result));
+            return result.Succeeded
+                ? new Outcome(text, ExitCode.Success, item.Output.Path, item.Output.Encode(result.Module))
+                : new Outcome(text, ExitCode.BadInput);
         }
         catch (Exception exception)
         {
-            var (text, exitCode) = Failures.Describe(exception, settings.Printer.UseColor);
-            return new Outcome(text, exitCode);
+            return Failed(exception, "");
         }
+    }
+
+    /// <summary>One thread writes all modules, because threads that create files in one folder wait for each other.</summary>
+    private Outcome Write(Outcome compiled)
+    {
+        try
+        {
+            if (compiled.Path is { } path)
+            {
+                OutputFile.Write(path, compiled.Module);
+            }
+
+            return compiled;
+        }
+        catch (CommandException exception)
+        {
+            return Failed(exception, compiled.Text);
+        }
+    }
+
+    private Outcome Failed(Exception exception, string warnings)
+    {
+        var (text, exitCode) = Failures.Describe(exception, settings.Printer.UseColor);
+        return new Outcome(warnings + text, exitCode);
     }
 
     /// <summary>The course's format has no file names, so among many shaders each gets a heading.</summary>
     private string Heading(BatchItem item, string diagnostics) =>
         settings.Printer.Format == ErrorFormat.Course && diagnostics != "" ? $"{Printable.Line(item.Shader)}:\n{diagnostics}" : diagnostics;
 
-    private sealed record Outcome(string Text, ExitCode ExitCode);
+    private sealed record Outcome(string Text, ExitCode ExitCode, string? Path = null, ReadOnlyMemory<byte> Module = default);
 }

@@ -40,11 +40,14 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
     {
         var realFolder = Paths.Resolve(outputFolder);
         var writers = new Dictionary<string, string>(items.Count + 1, Paths.Comparer) { [Paths.Resolve(errorPath)] = "-E" };
+        var existing = FolderWalk.Entries(realFolder)?.Select(entry => entry.Name).ToHashSet();
         foreach (var (shader, output) in items)
         {
             // Resolving each name in full would take as long as compiling a small shader.
-            var place = Path.Join(realFolder, Below(outputFolder, output.Path));
-            if (new FileInfo(place).LinkTarget is not null || Path.GetExtension(shader) == Path.GetExtension(place))
+            var relative = Below(outputFolder, output.Path);
+            var place = Path.Join(realFolder, relative);
+            var mayExist = existing?.Contains(relative.Split(Path.DirectorySeparatorChar)[0]) != false;
+            if ((mayExist && new FileInfo(place).LinkTarget is not null) || Path.GetExtension(shader) == Path.GetExtension(place))
             {
                 OutputFile.RequireApart(output.Path, shader);
                 place = Paths.Resolve(place);
