@@ -33,9 +33,9 @@ public class AgreementTests
     public void Glslang_agrees_with_us_in_both() => RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 10, program =>
     {
         var (ours, theirs) = (program.Compile(Target.Vulkan).ToWords(), program.CompileWithGlslang());
-        program.ShouldDrawRight(theirs, "glslang's module");
+        program.AsGlslReadsIt().ShouldDrawRight(theirs, "glslang's module");
         program.ShouldDrawRight(ours, "our module");
-        program.ShouldInterpretRight(theirs, "glslang's module");
+        program.AsGlslReadsIt().ShouldInterpretRight(theirs, "glslang's module");
         program.ShouldInterpretRight(ours, "our module");
     });
 }

@@ -17,11 +17,11 @@ public class PassTests
     public void Each_pass_alone_keeps_the_results_of_glslangs_modules() =>
         RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 5, program =>
         {
-            var words = program.CompileWithGlslang();
-            ShouldSurviveEachPass(program, words, "glslang's module", onLavapipe: true);
+            var (twin, words) = (program.AsGlslReadsIt(), program.CompileWithGlslang());
+            ShouldSurviveEachPass(twin, words, "glslang's module", onLavapipe: true);
 
             // Most passes find little to do while values pass through variables.
-            ShouldSurviveEachPass(program, After(new Mem2RegPass(), words), "glslang's module in SSA form", onLavapipe: false);
+            ShouldSurviveEachPass(twin, After(new Mem2RegPass(), words), "glslang's module in SSA form", onLavapipe: false);
         });
 
     [Fact]
@@ -69,10 +69,10 @@ public class PassTests
 
     private static void ShouldSurviveThePipeline(RandomProgram program)
     {
-        var module = Module.Read(program.CompileWithGlslang());
+        var (twin, module) = (program.AsGlslReadsIt(), Module.Read(program.CompileWithGlslang()));
         Optimizer.Run(module);
-        program.ShouldDrawRight(module.ToWords(), "glslang's module after the pipeline");
-        program.ShouldInterpretRight(module.ToWords(), "glslang's module after the pipeline");
+        twin.ShouldDrawRight(module.ToWords(), "glslang's module after the pipeline");
+        twin.ShouldInterpretRight(module.ToWords(), "glslang's module after the pipeline");
     }
 
     private static void ShouldSurviveEachPass(RandomProgram program, uint[] words, string what, bool onLavapipe)

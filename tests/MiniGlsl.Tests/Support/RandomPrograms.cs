@@ -31,10 +31,10 @@ internal sealed class RandomProgram
     private readonly int _seed;
     private readonly ProgramLimits _limits;
 
-    public RandomProgram(int seed, ProgramLimits limits, Block tree, Probe[] probes)
+    public RandomProgram(int seed, ProgramLimits limits, Block tree, Probe[] probes, bool shortCircuits = false)
     {
         (_seed, _limits, Tree, Probes) = (seed, limits, tree, probes);
-        var oracle = new Oracle(tree, IsClassic);
+        var oracle = new Oracle(tree, IsClassic, shortCircuits);
         Predictions = Array.ConvertAll(probes, oracle.Predict);
         BranchesWidely = oracle.HasBranchedWidely;
     }
@@ -57,6 +57,9 @@ internal sealed class RandomProgram
 
     /// <summary>Another tree, for the same probes.</summary>
     public RandomProgram With(Block tree) => new(_seed, _limits, tree, Probes);
+
+    /// <summary>With GLSL's predictions: it branches on the left side of an and or an or, so that side must be defined.</summary>
+    public RandomProgram AsGlslReadsIt() => new(_seed, _limits, Tree, Probes, shortCircuits: true);
 
     public override string ToString() => $"// From {Origin}\n{Source}";
 }

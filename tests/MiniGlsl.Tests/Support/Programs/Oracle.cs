@@ -4,7 +4,7 @@ using System.Globalization;
 namespace MiniGlsl.Tests.Support.Programs;
 
 /// <summary>Runs a generated tree in the plainest way: it takes one arm of a branch, and goes round a loop.</summary>
-internal sealed class Oracle(Block program, bool isClassic)
+internal sealed class Oracle(Block program, bool isClassic, bool shortCircuits)
 {
     private readonly Dictionary<Variable, Interval[]> _values = [];
     private readonly HashSet<Term> _onceTrue = new(ReferenceEqualityComparer.Instance);
@@ -80,6 +80,8 @@ internal sealed class Oracle(Block program, bool isClassic)
         Place { Index: { } index } place => [_values[place.Variable][index]],
         Place place => [.. _values[place.Variable]],
         Prefix prefix => Array.ConvertAll(Evaluate(prefix.Operand), x => Operations.Prefix(prefix.Shape.Basis, x)),
+        Infix { Operator: "&&" or "||" } gate when shortCircuits =>
+            Evaluate(Holds(gate.Left) == (gate.Operator == "&&") ? gate.Right : gate.Left),
         Infix(var left, var symbol, var right) => Operations.Infix(left.Shape.Basis, Evaluate(left), symbol, Evaluate(right)),
         Call call => Apply(call, Array.ConvertAll(call.Arguments, Evaluate)),
         _ => throw new UnreachableException(),
