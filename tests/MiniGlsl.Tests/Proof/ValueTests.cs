@@ -174,6 +174,11 @@ public class ValueTests
     public void A_name_means_the_declaration_that_the_rules_say(float expected, string statements) =>
         $"{{ float r; {statements} gl_FragColor[0] = r; }}".ShouldGive(new Vector4(expected, 0, 0, 0));
 
+    [Fact]
+    public void A_blend_between_equal_ends_stays_there_under_a_large_weight() =>
+        "{ float a = 748.0 * gl_Color[0]; float b = 187.0 * gl_Color[3]; gl_FragColor[0] = a + (b - a) * (a * b + 1.0); }"
+            .ShouldGive(new Vector4(748, 0, 0, 0));
+
     private static string AroundLoop(string statements) =>
         $"{{ float u = gl_Color[3]; float n; int i; {statements} gl_FragColor[0] = n; }}";
 

@@ -62,7 +62,7 @@ public class ArithmeticRuleTests
     [InlineData("FMul(x, FAdd(y, 1.0))", "Fma(x, y, x)")]
     [InlineData("FAdd(FMul(x, y), z); FAdd(FMul(x, y), w)", "Fma(x, y, z); Fma(x, y, w)")]
     [InlineData("FAdd(FMul(x, FSub(1.0, z)), FMul(z, y))", "FMix(x, y, z)")]
-    [InlineData("FAdd(u, TimesScalar(FSub(v, u), x))", "FMix(u, v, Construct(x, x, x, x))")]
+    [InlineData("FAdd(x, FMul(FSub(y, x), Fract(z)))", "FMix(x, y, Fract(z))")]
     public void A_product_and_a_sum_fuse(string before, string after) => before.ShouldCombineTo(after);
 
     [Theory]

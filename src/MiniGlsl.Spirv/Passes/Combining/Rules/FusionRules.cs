@@ -76,7 +76,9 @@ internal static class FusionRules
     {
         return first switch
         {
-            _ when scaled is (Op.FSub, var to, var from) && from == first => Mix(from, to),
+            // FMix weighs each end by itself, which under a large weight loses what the difference keeps.
+            _ when scaled is (Op.FSub, var to, var from) && from == first && ValueRange.Of(weight) is { Low: >= 0, High: <= 1 } =>
+                Mix(from, to),
             (Op.FMul or Op.VectorTimesScalar, var from, var rest) when IsComplement(rest) => Mix(from, scaled),
             (Op.FMul, var rest, var from) when IsComplement(rest) => Mix(from, scaled),
             _ => null,
