@@ -11,13 +11,12 @@ using var workspace = new Workspace();
     ("growth", GrowthRows.Measure),
 ];
 
-List<Row> rows = [];
-foreach (var (name, measure) in groups.Where(group => args is [] || args.Contains(group.Name)))
-{
-    Console.Error.WriteLine($"Measuring {name}...");
-    rows.AddRange(measure(workspace));
-}
-
 Console.WriteLine("| Work | Ours | Peer | Its figure | Ratio | Must | Met |");
 Console.WriteLine("|---|---|---|---|---|---|---|");
-rows.ForEach(Console.WriteLine);
+foreach (var (_, measure) in groups.Where(group => args is [] || args.Contains(group.Name)))
+{
+    foreach (var row in measure(workspace))
+    {
+        Console.WriteLine(row);
+    }
+}

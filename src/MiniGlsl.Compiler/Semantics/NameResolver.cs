@@ -84,7 +84,13 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
 
     private string? Nearest(string name)
     {
-        var candidates = symbols.VisibleNames.Concat(["true", "false"]).TakeWhile(_ => _comparisonsLeft-- > 0);
+        if (_comparisonsLeft <= 0)
+        {
+            return null;
+        }
+
+        _comparisonsLeft -= symbols.Count;
+        var candidates = symbols.VisibleNames.Concat(["true", "false"]);
 
         // Any two short names are near each other.
         return name.Length > 2

@@ -41,6 +41,9 @@ internal sealed class SymbolTable
 
     public int Depth { get; private set; }
 
+    /// <summary>How many variables the open scopes hold.</summary>
+    public int Count => _open.Count;
+
     /// <summary>The names that may be used here, the latest first.</summary>
     public IEnumerable<string> VisibleNames =>
         Enumerable.Reverse(_open).Where(symbol => symbol.IsVisible).Select(symbol => symbol.Variable.Name);
