@@ -6,6 +6,7 @@ using var workspace = new Workspace();
 [
     ("compile", CompilerRows.Measure),
     ("optimize", OptimizerRows.Measure),
+    ("size", _ => SizeRows.Measure()),
     ("modules", ModuleRows.Measure),
     ("lab", LabRows.Measure),
     ("growth", GrowthRows.Measure),
