@@ -42,7 +42,9 @@ internal sealed class PowerLowering(Emitter emitter)
         {
             square = bit == 0 ? square : emitter.Apply(Op.IMul, square, square);
             var isClear = Is(emitter.Apply(Op.BitwiseAnd, exponent, Constants.Int(1 << bit)), 0);
-            power = emitter.Select(isClear, power, emitter.Apply(Op.IMul, power, square));
+
+            // Selecting the product would use each power twice, and Mesa takes exponential time over such a chain.
+            power = emitter.Apply(Op.IMul, power, emitter.Select(isClear, Constants.Int(1), square));
         }
 
         var isWhole = emitter.Apply(Op.LogicalOr, emitter.Compare(Op.SGreaterThanEqual, exponent, Constants.Int(0)), IsUnit(@base));

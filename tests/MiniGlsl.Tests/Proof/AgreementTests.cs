@@ -30,6 +30,15 @@ public class AgreementTests
         });
 
     [Fact]
+    public void Lavapipe_gets_through_integer_powers_with_unknown_exponents()
+    {
+        var program = RandomPrograms.FromSeed(153141982, ProgramLimits.Repetitive);
+
+        program.ShouldDrawRight(program.Compile(Target.Vulkan).ToWords(), "our module");
+        program.ShouldDrawRight(program.Compile(Target.Vulkan, optimize: true).ToWords(), "our optimised module");
+    }
+
+    [Fact]
     public void Glslang_agrees_with_us_in_both() => RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 10, program =>
     {
         var (ours, theirs) = (program.Compile(Target.Vulkan).ToWords(), program.CompileWithGlslang());
