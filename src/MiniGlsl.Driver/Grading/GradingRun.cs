@@ -22,6 +22,14 @@ internal sealed class GradingRun(GradingOptions options)
     {
         var assignments = references.Zip(Map("Preparing", references, Prepare))
             .ToDictionary(pair => pair.First.Name, pair => pair.Second);
+        foreach (var reference in references)
+        {
+            if (assignments[reference.Name].Caveat is { } caveat)
+            {
+                StandardStream.Error.Write($"miniglsl: warning: {Printable.Line(reference.Path)}: {caveat}\n");
+            }
+        }
+
         var images = options.ImageFolder is { } folder ? new ImageFolder(folder, submissions) : null;
         var grades = Map("Grading", submissions, submission => Grade(submission, assignments[submission.Shader], images));
         return new Gradebook(grades, IsValidated: _validator is not null);

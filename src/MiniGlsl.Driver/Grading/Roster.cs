@@ -10,7 +10,7 @@ internal sealed record Reference(string Name, string Path);
 internal static class Roster
 {
     /// <summary>Of several files with the shader's name, the first of these counts, and then any other extension.</summary>
-    private static string[] PreferredExtensions => [".spvasm", ".spv", ".frag.spvasm", ".frag.spv", ".txt", ".asm"];
+    private static string[] PreferredExtensions => [".spvasm", ".spv", ".frag.spvasm", ".frag.spv", ".txt", ".asm", ".out"];
 
     public static List<Reference> References(string path)
     {

@@ -32,10 +32,10 @@ internal static class SubmissionFile
             {
                 { } student when !Directory.Exists(student) => $"'{student}' is not a folder",
                 { } student when !IsWithin(file.FullName, student) => "it is a link that leads out of the student's folder",
-                _ when !file.Exists => "it is missing",
+                _ when !file.Exists && !Paths.IsDescriptor(submission.Path) => "it is missing",
 
                 // Pipes and devices have no length, and merely opening one may wait for ever.
-                _ => file.Length == 0 ? "it is empty, or is not an ordinary file" : null,
+                _ => !file.Exists || file.Length == 0 ? "it is empty, or is not an ordinary file" : null,
             };
             if (problem is not null)
             {

@@ -11,6 +11,8 @@ internal sealed class Certainty(BoundShader reference, InputSpace space, Toleran
     /// </summary>
     private const double Leeway = 4;
 
+    public bool IsLenient => isLenient;
+
     /// <summary>How many inputs have been left out so far.</summary>
     public int LeftOut { get; private set; }
 

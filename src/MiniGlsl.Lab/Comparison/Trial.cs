@@ -47,6 +47,7 @@ internal sealed class Trial
         _inputs = [.. sampled, .. search.Extend(sampled, random)];
         _expected = Reference.Interpreter.Run(_space.Load(Reference, _inputs));
         LeftOut = certainty.LeftOut;
+        IsLenient = certainty.IsLenient;
     }
 
     public BoundShader Reference { get; }
@@ -58,6 +59,9 @@ internal sealed class Trial
 
     /// <summary>How many inputs were left out, because the reference is undefined there or hangs on rounding.</summary>
     public int LeftOut { get; }
+
+    /// <summary>Whether quotients and powers that come out exact are taken as certain, for want of other inputs.</summary>
+    public bool IsLenient { get; }
 
     /// <summary>The steps that the reference has or takes, whichever are more.</summary>
     public int Steps => Math.Max(_expected.MostStepsTaken, Reference.Interpreter.Routine.StepCount);

@@ -36,6 +36,17 @@ internal sealed class Assignment
 
     public Trial Trial { get; }
 
+    /// <summary>What a teacher should know before trusting the grades for this shader, if anything.</summary>
+    public string? Caveat => Trial switch
+    {
+        { IsLenient: true } =>
+            "nearly every result hangs on an exact quotient or power, so a compiler that rounds one differently will fail",
+        _ when Trial.LeftOut > Trial.Count / 2 =>
+            $"{Trial.LeftOut} inputs are left out as undefined or hanging on rounding, and only {Trial.Count} are compared, "
+            + "so a wrong module may pass",
+        _ => null,
+    };
+
     /// <summary>Why a submission fails, or null when it passes.</summary>
     public Failure? Judge(ReadOnlySpan<byte> submission)
     {

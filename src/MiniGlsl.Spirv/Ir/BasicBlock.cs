@@ -23,11 +23,11 @@ public sealed class BasicBlock : Node<BasicBlock>
     public Function? Function => List?.Owner as Function;
 
     /// <summary>The branch, return or kill that ends it, or null while it has none.</summary>
-    public Instruction? Terminator => SkipLinesBackward(Instructions.Last) is { } last && last.IsTerminator() ? last : null;
+    public Instruction? Terminator => SkipDebugBackward(Instructions.Last) is { } last && last.IsTerminator() ? last : null;
 
     /// <summary>Its <c>OpSelectionMerge</c> or <c>OpLoopMerge</c>, if it heads a construct.</summary>
     public Instruction? Merge =>
-        SkipLinesBackward(Terminator?.Previous) is { Opcode: Op.SelectionMerge or Op.LoopMerge } merge ? merge : null;
+        SkipDebugBackward(Terminator?.Previous) is { Opcode: Op.SelectionMerge or Op.LoopMerge } merge ? merge : null;
 
     /// <summary>The blocks that it may branch to, each once.</summary>
     /// <exception cref="SpirvException">It branches to something that is no block.</exception>
@@ -70,9 +70,10 @@ public sealed class BasicBlock : Node<BasicBlock>
         Label.End();
     }
 
-    private static Instruction? SkipLinesBackward(Instruction? instruction)
+    /// <summary>Lines may follow a terminator, and so may the non-semantic instructions that take their place.</summary>
+    private static Instruction? SkipDebugBackward(Instruction? instruction)
     {
-        while (instruction is { Opcode: Op.Line or Op.NoLine })
+        while (instruction is { Opcode: Op.Line or Op.NoLine } or { Opcode: Op.ExtInst, ResultType.Opcode: Op.TypeVoid })
         {
             instruction = instruction.Previous;
         }
