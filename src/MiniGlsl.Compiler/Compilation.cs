@@ -27,7 +27,12 @@ internal static class Compilation
         });
 
     // Each stage is a method of its own, so that its input is garbage once it returns.
-    private static Module? Generate(SourceText source, CompileOptions options, DiagnosticBag diagnostics, StageDumps? dumps)
+    private static Module? Generate(
+        SourceText source,
+        CompileOptions options,
+        DiagnosticBag diagnostics,
+        StageDumps? dumps
+    )
     {
         var program = Check(source, options, diagnostics, dumps);
         if (program is null || diagnostics.HasErrors)
@@ -39,7 +44,12 @@ internal static class Compilation
         return diagnostics.HasFailed ? null : module;
     }
 
-    private static TypedProgram? Check(SourceText source, CompileOptions options, DiagnosticBag diagnostics, StageDumps? dumps)
+    private static TypedProgram? Check(
+        SourceText source,
+        CompileOptions options,
+        DiagnosticBag diagnostics,
+        StageDumps? dumps
+    )
     {
         if (Parse(source, options, diagnostics, dumps) is not { } syntax)
         {
@@ -56,7 +66,12 @@ internal static class Compilation
         return program;
     }
 
-    private static ProgramSyntax? Parse(SourceText source, CompileOptions options, DiagnosticBag diagnostics, StageDumps? dumps)
+    private static ProgramSyntax? Parse(
+        SourceText source,
+        CompileOptions options,
+        DiagnosticBag diagnostics,
+        StageDumps? dumps
+    )
     {
         if (source.IsTooLarge)
         {

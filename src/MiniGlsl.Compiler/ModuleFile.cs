@@ -43,7 +43,8 @@ internal static class ModuleFile
     /// <summary>Assembles a file, however an editor saved it.</summary>
     public static AssemblyResult Assemble(ReadOnlySpan<byte> bytes, string fileName, AssemblyOptions? options = null)
     {
-        // Text without the zeros of UTF-16 is tried undecoded, so that its strings keep every byte, as they do with spirv-as.
+        // Text without the zeros of UTF-16 is tried undecoded, so that its strings keep every byte, as they do with
+        // spirv-as.
         if (!SampleOf(bytes).Contains((byte)0) && TryAssemble(bytes, options) is { } words)
         {
             return new AssemblyResult(words, null);
@@ -62,7 +63,8 @@ internal static class ModuleFile
         }
     }
 
-    private static ReadOnlySpan<byte> SampleOf(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, SampleBytes)];
+    private static ReadOnlySpan<byte> SampleOf(ReadOnlySpan<byte> bytes) =>
+        bytes[..Math.Min(bytes.Length, SampleBytes)];
 
     private static uint[]? TryAssemble(ReadOnlySpan<byte> bytes, AssemblyOptions? options)
     {

@@ -5,9 +5,9 @@ using System.Runtime.InteropServices;
 namespace MiniGlsl.Driver;
 
 /// <summary>
-/// Asks Linux to back the heap with 2 MB pages. On a large input, faulting in 4 KB pages otherwise takes as long as the work.
-/// The collector has no setting for this, and opens its reserved range 64 KB at a time, which is too little for a huge page.
-/// So the start of each large reserved range is opened here at once. It costs no memory until it is touched.
+/// Asks Linux to back the heap with 2 MB pages. On a large input, faulting in 4 KB pages otherwise takes as long as the
+/// work. The collector has no setting for this, and opens its reserved range 64 KB at a time, which is too little for a
+/// huge page. So the start of each large reserved range is opened here at once. It costs no memory until it is touched.
 /// </summary>
 internal static partial class HugePages
 {
@@ -24,7 +24,11 @@ internal static partial class HugePages
     public static void Request()
     {
         // Under the JIT, reserved ranges also hold code.
-        if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported || Interlocked.Exchange(ref _wasRequested, 1) == 1)
+        if (
+            !OperatingSystem.IsLinux()
+            || RuntimeFeature.IsDynamicCodeSupported
+            || Interlocked.Exchange(ref _wasRequested, 1) == 1
+        )
         {
             return;
         }
@@ -47,8 +51,10 @@ internal static partial class HugePages
         foreach (var line in File.Exists(Maps) ? File.ReadAllLines(Maps) : [])
         {
             // As in "7f2429731000-7f2429732000 ---p 00000000 00:00 0".
-            if (line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var range, "---p", _, _, "0"]
-                && range.Split('-') is [var start, var end])
+            if (
+                line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var range, "---p", _, _, "0"]
+                && range.Split('-') is [var start, var end]
+            )
             {
                 yield return (Address(start), Address(end) - Address(start));
             }

@@ -2,13 +2,20 @@ using System.Runtime.ExceptionServices;
 
 namespace MiniGlsl.Driver;
 
-/// <summary>Works on items in parallel, and hands over the results on the calling thread, in the items' order.</summary>
+/// <summary>
+/// Works on items in parallel, and hands over the results on the calling thread, in the items' order.
+/// </summary>
 internal static class OrderedWork
 {
     /// <summary>More threads than this could only get in each other's way.</summary>
     private const int MostThreads = 256;
 
-    public static void Run<TItem, TResult>(IReadOnlyList<TItem> items, int jobs, Func<TItem, TResult> work, Action<TResult> report)
+    public static void Run<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        int jobs,
+        Func<TItem, TResult> work,
+        Action<TResult> report
+    )
         where TResult : class
     {
         var results = new TResult?[items.Count];
@@ -53,9 +60,7 @@ internal static class OrderedWork
         {
             try
             {
-                while (WorkOnNext())
-                {
-                }
+                while (WorkOnNext()) { }
             }
             catch (Exception exception)
             {

@@ -10,9 +10,14 @@ internal static class JsonText
 {
     public static string Of(Action<Utf8JsonWriter> write, bool indented)
     {
-        // The strict encoder is for HTML, and would escape every quote in a command. This one still escapes control characters.
-        var options =
-            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = indented, NewLine = "\n" };
+        // The strict encoder is for HTML, and would escape every quote in a command. This one still escapes control
+        // characters.
+        var options = new JsonWriterOptions
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Indented = indented,
+            NewLine = "\n",
+        };
         var buffer = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(buffer, options);
         write(json);

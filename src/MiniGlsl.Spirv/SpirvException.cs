@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv;
 
-/// <summary>A module is malformed, or beyond a limit. The message names the cause and is fit to show to a user.</summary>
+/// <summary>
+/// A module is malformed, or beyond a limit. The message names the cause and is fit to show to a user.
+/// </summary>
 public class SpirvException : Exception
 {
     /// <summary>Creates the exception, with the place of the fault in the binary if it has one.</summary>

@@ -5,7 +5,8 @@ internal static class CompilerRows
     private const string Glslang = "`glslangValidator -V`";
     private const int BatchSize = 1000;
 
-    public static IEnumerable<Row> Measure(Workspace workspace) => [.. Small(workspace), Large(workspace), .. Many(workspace)];
+    public static IEnumerable<Row> Measure(Workspace workspace) =>
+        [.. Small(workspace), Large(workspace), .. Many(workspace)];
 
     private static IEnumerable<Row> Small(Workspace workspace)
     {
@@ -21,8 +22,12 @@ internal static class CompilerRows
     private static Row Large(Workspace workspace)
     {
         workspace.WriteTwins("large", Inputs.Statements(20_000));
-        var (ours, theirs) = workspace.Race("miniglsl large.frag -O ours.spv", "glslangValidator -V large.glsl.frag -o theirs.spv");
-        return Row.Faster("1 MB, 20,000 statements", ours, Glslang, theirs, atLeast: 4).AndMemory(ours, theirs, atMost: 1);
+        var (ours, theirs) = workspace.Race(
+            "miniglsl large.frag -O ours.spv",
+            "glslangValidator -V large.glsl.frag -o theirs.spv"
+        );
+        return Row.Faster("1 MB, 20,000 statements", ours, Glslang, theirs, atLeast: 4)
+            .AndMemory(ours, theirs, atMost: 1);
     }
 
     private static IEnumerable<Row> Many(Workspace workspace)
@@ -38,7 +43,11 @@ internal static class CompilerRows
         // glslc writes into the current folder, and so do we. Each run starts without outputs.
         const string Compile = "miniglsl ours --out-dir . --format binary";
         string[] clean = ["--prepare", "find . -maxdepth 1 -name s*.spv -delete"];
-        var (ours, glslc) = workspace.Race(Compile, $"glslc -c {string.Join(' ', names.Select(name => $"theirs/{name}"))}", clean);
+        var (ours, glslc) = workspace.Race(
+            Compile,
+            $"glslc -c {string.Join(' ', names.Select(name => $"theirs/{name}"))}",
+            clean
+        );
         yield return Row.Faster("1,000 shaders in one call", ours, "`glslc -c`", glslc, atLeast: 4);
 
         (ours, var oneThread) = workspace.Race($"{Compile} -j 2", $"{Compile} -j 1", clean);
@@ -53,6 +62,7 @@ internal static class CompilerRows
             $"{each * 1e6:0} µs",
             $"{each / seconds:0.0} times as fast",
             "≥ 5",
-            each / seconds >= 5);
+            each / seconds >= 5
+        );
     }
 }

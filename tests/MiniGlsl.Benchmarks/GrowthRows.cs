@@ -6,20 +6,21 @@ internal static class GrowthRows
     private const int Small = 20_000;
 
     public static IEnumerable<Row> Measure(Workspace workspace) =>
-    [
-        Grow(workspace, "statements", Inputs.Statements),
-        Grow(workspace, "variables", Inputs.ManyVariables),
-        Grow(workspace, "`if`s over as many variables", Inputs.ManyIfs),
-        Grow(workspace, "errors, all shown", Inputs.ManyErrors, "--ignore-failure"),
-        Grow(workspace, "terms on one line", Inputs.OneLongLine),
-    ];
+        [
+            Grow(workspace, "statements", Inputs.Statements),
+            Grow(workspace, "variables", Inputs.ManyVariables),
+            Grow(workspace, "`if`s over as many variables", Inputs.ManyIfs),
+            Grow(workspace, "errors, all shown", Inputs.ManyErrors, "--ignore-failure"),
+            Grow(workspace, "terms on one line", Inputs.OneLongLine),
+        ];
 
     private static Row Grow(Workspace workspace, string shape, Func<int, string> shader, params string[] flags)
     {
         workspace.Write("small.frag", shader(Small));
         workspace.Write("tenfold.frag", shader(10 * Small));
         var (tenfold, small) = workspace.Race(Compile("tenfold"), Compile("small"), ["--runs", "5", .. flags]);
-        return Row.Within($"200,000 {shape}", tenfold, "20,000 of them", small, atMost: 12).AndMemory(tenfold, small, atMost: 12);
+        return Row.Within($"200,000 {shape}", tenfold, "20,000 of them", small, atMost: 12)
+            .AndMemory(tenfold, small, atMost: 12);
 
         static string Compile(string name) => $"miniglsl {name}.frag -O ours.spv --max-errors 0 -E /dev/null";
     }

@@ -7,12 +7,18 @@ internal static class Inputs
 
     public static string Phong => File.ReadAllText(Repository.PathOf("shaders/phong.frag"));
 
-    /// <summary>Arithmetic, calls, constructors and <c>if</c>s on 32 variables, at about 50 bytes a statement.</summary>
+    /// <summary>
+    /// Arithmetic, calls, constructors and <c>if</c>s on 32 variables, at about 50 bytes a statement.
+    /// </summary>
     public static string Statements(int count)
     {
         var random = new Random(1);
-        var declarations = Lines(Variables, index => $"vec4 v{index} = gl_Color * {index}.5; float f{index} = gl_TexCoord[{index % 4}];");
-        var statements = Lines(count, index => Statement(index, random.Next(Variables), random.Next(Variables), random.Next(Variables)));
+        var declarations = Lines(Variables, index =>
+            $"vec4 v{index} = gl_Color * {index}.5; float f{index} = gl_TexCoord[{index % 4}];"
+        );
+        var statements = Lines(count, index =>
+            Statement(index, random.Next(Variables), random.Next(Variables), random.Next(Variables))
+        );
         var sum = string.Join(" + ", Enumerable.Range(0, Variables).Select(index => $"v{index}"));
         return $"{{\n{declarations}{statements}gl_FragColor = {sum};\n}}\n";
     }
@@ -20,22 +26,27 @@ internal static class Inputs
     public static string ManyVariables(int count) =>
         Shader("float v0 = gl_Color[0];" + Lines(count, index => $"float v{index + 1} = v{index} + 1.0;"), $"v{count}");
 
-    public static string ManyIfs(int count) => Shader(
-        Lines(count, index => $"float v{index} = gl_Color[0];") + Lines(count, index => $"if (v{index} < 0.5) v{index * 7 % count} = 1.0;"),
-        "v0");
+    public static string ManyIfs(int count) =>
+        Shader(
+            Lines(count, index => $"float v{index} = gl_Color[0];")
+                + Lines(count, index => $"if (v{index} < 0.5) v{index * 7 % count} = 1.0;"),
+            "v0"
+        );
 
-    public static string ManyErrors(int count) => Shader(Lines(count, index => $"float v{index} = missing{index};"), "v0");
+    public static string ManyErrors(int count) =>
+        Shader(Lines(count, index => $"float v{index} = missing{index};"), "v0");
 
     public static string OneLongLine(int count) =>
         Shader("float x = gl_Color[0];", string.Join(" + ", Enumerable.Repeat("x * 2.0", count)));
 
-    private static string Statement(int index, int a, int b, int c) => (index % 4) switch
-    {
-        0 => $"v{a} = v{b} * f{c} + v{a} * 0.5 - env1 * gl_Color;",
-        1 => $"f{a} = dp3(v{b}, v{c}) * 0.25 + f{a} * f{b} - {index % 97}.125;",
-        2 => $"if (f{a} < f{b}) v{c}[{a % 4}] = f{a} - f{b}; else f{c} = f{c} * 0.75;",
-        _ => $"v{a} = vec4(f{b}, v{c}[1], f{c} * {index % 13}.5, 1.0) + v{a};",
-    };
+    private static string Statement(int index, int a, int b, int c) =>
+        (index % 4) switch
+        {
+            0 => $"v{a} = v{b} * f{c} + v{a} * 0.5 - env1 * gl_Color;",
+            1 => $"f{a} = dp3(v{b}, v{c}) * 0.25 + f{a} * f{b} - {index % 97}.125;",
+            2 => $"if (f{a} < f{b}) v{c}[{a % 4}] = f{a} - f{b}; else f{c} = f{c} * 0.75;",
+            _ => $"v{a} = vec4(f{b}, v{c}[1], f{c} * {index % 13}.5, 1.0) + v{a};",
+        };
 
     private static string Shader(string code, string red) => $"{{\n{code}gl_FragColor[0] = {red};\n}}\n";
 

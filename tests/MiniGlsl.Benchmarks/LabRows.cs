@@ -12,9 +12,14 @@ internal static class LabRows
 
         // Each submission differs from the others, so that none can be answered from an earlier one.
         var names = Enumerable.Range(0, 100).Select(index => $"student{index}").ToList();
-        names.ForEach(name => workspace.Write($"{name}.frag", $"{{ float unused = {name["student".Length..]}.0; {Inputs.Phong} }}"));
+        names.ForEach(name =>
+            workspace.Write($"{name}.frag", $"{{ float unused = {name["student".Length..]}.0; {Inputs.Phong} }}")
+        );
         workspace.Run("miniglsl student*.frag --out-dir .");
-        (ours, theirs) = workspace.Race($"miniglsl grade phong.frag {string.Join(' ', names.Select(name => $"{name}.spvasm"))}", Glslang);
+        (ours, theirs) = workspace.Race(
+            $"miniglsl grade phong.frag {string.Join(' ', names.Select(name => $"{name}.spvasm"))}",
+            Glslang
+        );
         yield return Row.Within("`grade` 100 submissions of `phong`", ours, Peer, theirs, atMost: 20);
     }
 }

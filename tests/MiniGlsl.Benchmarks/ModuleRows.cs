@@ -6,17 +6,29 @@ internal static class ModuleRows
     public static IEnumerable<Row> Measure(Workspace workspace)
     {
         workspace.WriteTwins("large", Inputs.Statements(20_000));
-        return [.. Rows(workspace, "large", "a module of 4 MB", atMost: 1), .. Rows(workspace, "phong", "`phong`", atMost: 2.5)];
+        return
+        [
+            .. Rows(workspace, "large", "a module of 4 MB", atMost: 1),
+            .. Rows(workspace, "phong", "`phong`", atMost: 2.5),
+        ];
     }
 
     private static IEnumerable<Row> Rows(Workspace workspace, string name, string title, double atMost)
     {
         workspace.Run($"glslangValidator -V {name}.glsl.frag -o module.spv && spirv-dis module.spv -o module.spvasm");
 
-        var (ours, theirs) = workspace.Race("miniglsl dis module.spv -O ours.spvasm", "spirv-dis module.spv -o theirs.spvasm", "--min-runs", "3");
+        var (ours, theirs) = workspace.Race(
+            "miniglsl dis module.spv -O ours.spvasm",
+            "spirv-dis module.spv -o theirs.spvasm",
+            "--min-runs",
+            "3"
+        );
         yield return Row.Within($"`dis`, {title}", ours, "`spirv-dis`", theirs, atMost);
 
-        (ours, theirs) = workspace.Race("miniglsl as module.spvasm -O ours.spv", "spirv-as module.spvasm -o theirs.spv");
+        (ours, theirs) = workspace.Race(
+            "miniglsl as module.spvasm -O ours.spv",
+            "spirv-as module.spvasm -o theirs.spv"
+        );
         yield return Row.Within($"`as`, {title}", ours, "`spirv-as`", theirs, atMost);
 
         (ours, theirs) = workspace.Race("miniglsl reflect module.spv", "spirv-cross module.spv --reflect");

@@ -14,7 +14,8 @@ internal static class OptimizerRows
             $"miniglsl {name}.frag --optimize --target vulkan -O ours.spv",
             $"glslc -O {name}.glsl.frag -o theirs.spv",
             "--min-runs",
-            "5");
+            "5"
+        );
         return Row.Faster($"`--optimize`, {title}", ours, "`glslc -O`", theirs, atLeast: 10);
     }
 }

@@ -10,13 +10,27 @@ internal static class SizeRows
         {
             var sizes = BodySizes.Of(sources);
             yield return Compare(title, sizes.Ours, "glslang, then `spirv-opt -O`", sizes.Glslang, atMost: 0.75);
-            yield return Compare(title, sizes.Ours, "`spirv-opt -O` on our plain output", sizes.OursBySpirvOpt, atMost: 1);
+            yield return Compare(
+                title,
+                sizes.Ours,
+                "`spirv-opt -O` on our plain output",
+                sizes.OursBySpirvOpt,
+                atMost: 1
+            );
         }
     }
 
     private static Row Compare(string title, int ours, string peer, int theirs, double atMost)
     {
         var ratio = (double)ours / theirs;
-        return new($"size, {title}", $"{ours:N0} instructions", peer, $"{theirs:N0}", $"{ratio:0.00} of its size", $"< {atMost}", ratio < atMost);
+        return new(
+            $"size, {title}",
+            $"{ours:N0} instructions",
+            peer,
+            $"{theirs:N0}",
+            $"{ratio:0.00} of its size",
+            $"< {atMost}",
+            ratio < atMost
+        );
     }
 }

@@ -20,12 +20,16 @@ public class WarmCompilation
     internal static (double Seconds, long Bytes) Measure()
     {
         using var scratch = new Scratch();
-        var config = ManualConfig.CreateEmpty()
+        var config = ManualConfig
+            .CreateEmpty()
             .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance))
             .AddDiagnoser(MemoryDiagnoser.Default)
             .AddLogger(NullLogger.Instance)
             .WithArtifactsPath(scratch.Folder);
         var report = BenchmarkRunner.Run<WarmCompilation>(config).Reports.Single();
-        return (report.ResultStatistics!.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value);
+        return (
+            report.ResultStatistics!.Median / 1e9,
+            report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value
+        );
     }
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace MiniGlsl.GrammarGenerator;
 
-/// <summary>An instruction or an enumerant. A quantifier stands in <paramref name="Operands"/> before its operand.</summary>
+/// <summary>
+/// An instruction or an enumerant. A quantifier stands in <paramref name="Operands"/> before its operand.
+/// </summary>
 internal sealed record Entry(string Name, uint Value, string[] Aliases, string[] Operands, string Class);
 
 /// <summary>An operand kind with its enumerants, or an instruction set with its instructions.</summary>
@@ -32,32 +34,46 @@ internal sealed record KhronosGrammar(string Version, Kind[] Kinds)
         new(name, "InstructionSet", ReadEntries(Items(set, "instructions"), "opname", "opcode", "operands"));
 
     private static Kind ReadOperandKind(JsonNode kind) =>
-        new($"{kind["kind"]}", $"{kind["category"]}", ReadEntries(Items(kind, "enumerants"), "enumerant", "value", "parameters"));
+        new(
+            $"{kind["kind"]}",
+            $"{kind["category"]}",
+            ReadEntries(Items(kind, "enumerants"), "enumerant", "value", "parameters")
+        );
 
-    private static Entry[] ReadEntries(IEnumerable<JsonNode> entries, string nameKey, string valueKey, string operandsKey) =>
-    [
-        .. entries
-            .Select(entry => new Entry(
-                $"{entry[nameKey]}",
-                ParseNumber($"{entry[valueKey]}"),
-                [.. Items(entry, "aliases").Select(alias => $"{alias}")],
-                [.. Items(entry, operandsKey).SelectMany(ReadOperand)],
-                string.Concat($"{entry["class"] ?? "None"}".Split('-', '_', '@').Select(Capitalize))))
-            .OrderBy(entry => entry.Value),
-    ];
+    private static Entry[] ReadEntries(
+        IEnumerable<JsonNode> entries,
+        string nameKey,
+        string valueKey,
+        string operandsKey
+    ) =>
+        [
+            .. entries
+                .Select(entry => new Entry(
+                    $"{entry[nameKey]}",
+                    ParseNumber($"{entry[valueKey]}"),
+                    [.. Items(entry, "aliases").Select(alias => $"{alias}")],
+                    [.. Items(entry, operandsKey).SelectMany(ReadOperand)],
+                    string.Concat($"{entry["class"] ?? "None"}".Split('-', '_', '@').Select(Capitalize))
+                ))
+                .OrderBy(entry => entry.Value),
+        ];
 
-    private static string[] ReadOperand(JsonNode operand) => $"{operand["quantifier"]}" switch
-    {
-        "?" => ["Optional", $"{operand["kind"]}"],
-        "*" => ["Repeated", $"{operand["kind"]}"],
-        _ => [$"{operand["kind"]}"],
-    };
+    private static string[] ReadOperand(JsonNode operand) =>
+        $"{operand["quantifier"]}" switch
+        {
+            "?" => ["Optional", $"{operand["kind"]}"],
+            "*" => ["Repeated", $"{operand["kind"]}"],
+            _ => [$"{operand["kind"]}"],
+        };
 
-    private static uint ParseNumber(string text) => text.StartsWith("0x", StringComparison.Ordinal)
-        ? Convert.ToUInt32(text, 16)
-        : uint.Parse(text, CultureInfo.InvariantCulture);
+    private static uint ParseNumber(string text) =>
+        text.StartsWith("0x", StringComparison.Ordinal)
+            ? Convert.ToUInt32(text, 16)
+            : uint.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Capitalize(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
+    private static string Capitalize(string word) =>
+        word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
 
-    private static IEnumerable<JsonNode> Items(JsonNode parent, string key) => parent[key]?.AsArray().OfType<JsonNode>() ?? [];
+    private static IEnumerable<JsonNode> Items(JsonNode parent, string key) =>
+        parent[key]?.AsArray().OfType<JsonNode>() ?? [];
 }

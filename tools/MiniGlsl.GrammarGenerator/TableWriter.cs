@@ -8,10 +8,23 @@ internal sealed class TableWriter
     /// <summary>Names newer than SPIRV-Tools 2023.1, which knows these entries by their alias alone.</summary>
     private static readonly string[] RecentNames =
     [
-        "OpGroupNonUniformPartitionEXT", "OpControlBarrierArriveEXT", "OpControlBarrierWaitEXT", "AllowContract", "AllowReassoc",
-        "OptNoneEXT", "ForceOpacityMicromap2StateKHR", "DerivativeGroupQuadsKHR", "DerivativeGroupLinearKHR",
-        "PartitionedReduceEXT", "PartitionedInclusiveScanEXT", "PartitionedExclusiveScanEXT", "ComputeDerivativeGroupQuadsKHR",
-        "ComputeDerivativeGroupLinearKHR", "GroupNonUniformPartitionedEXT", "RayTracingOpacityMicromapKHR", "SplitBarrierEXT",
+        "OpGroupNonUniformPartitionEXT",
+        "OpControlBarrierArriveEXT",
+        "OpControlBarrierWaitEXT",
+        "AllowContract",
+        "AllowReassoc",
+        "OptNoneEXT",
+        "ForceOpacityMicromap2StateKHR",
+        "DerivativeGroupQuadsKHR",
+        "DerivativeGroupLinearKHR",
+        "PartitionedReduceEXT",
+        "PartitionedInclusiveScanEXT",
+        "PartitionedExclusiveScanEXT",
+        "ComputeDerivativeGroupQuadsKHR",
+        "ComputeDerivativeGroupLinearKHR",
+        "GroupNonUniformPartitionedEXT",
+        "RayTracingOpacityMicromapKHR",
+        "SplitBarrierEXT",
     ];
 
     private readonly List<string> _kinds = [];
@@ -41,7 +54,9 @@ internal sealed class TableWriter
 
     private static string PrintedName(Entry entry)
     {
-        var isRecent = RecentNames.Contains(entry.Name) || entry.Name == "LongCompositesINTEL"
+        var isRecent =
+            RecentNames.Contains(entry.Name)
+            || entry.Name == "LongCompositesINTEL"
             || entry.Name.EndsWith("ALTERA", StringComparison.Ordinal);
         return isRecent && Aliases(entry) is [var alias, ..] ? alias : entry.Name;
     }
@@ -61,10 +76,14 @@ internal sealed class TableWriter
             }
 
             var operands = $"{AddOperands(entry.Operands)}, {entry.Operands.Length}";
-            _rows.Add($"{entry.Value}, {AddName(PrintedName(entry))}, {operands}, (uint)C.{entry.Class}, // {entry.Name}");
+            _rows.Add(
+                $"{entry.Value}, {AddName(PrintedName(entry))}, {operands}, (uint)C.{entry.Class}, // {entry.Name}"
+            );
         }
 
-        _spellings.AddRange(spellings.Select(spelling => $"{AddName(spelling.Key)}, {spelling.Value}, // {spelling.Key}"));
+        _spellings.AddRange(
+            spellings.Select(spelling => $"{AddName(spelling.Key)}, {spelling.Value}, // {spelling.Key}")
+        );
     }
 
     private string AddName(string name)
@@ -94,7 +113,8 @@ internal sealed class TableWriter
     {
         var opcodes = grammar.Kinds[0].Entries;
         var classes = opcodes.Select(entry => entry.Class).Prepend("None").Distinct();
-        var opcodeRows = Enumerable.Range(0, IndexedOpcodes)
+        var opcodeRows = Enumerable
+            .Range(0, IndexedOpcodes)
             .Select(value => Array.FindIndex(opcodes, entry => entry.Value == value));
         return $$""""
             using C = MiniGlsl.Spirv.Grammar.InstructionClass;
@@ -102,7 +122,9 @@ internal sealed class TableWriter
 
             namespace MiniGlsl.Spirv.Grammar;
 
-            /// <summary>The instruction sets, the operand kinds, and the two quantifiers that may stand before a kind.</summary>
+            /// <summary>
+            /// The instruction sets, the operand kinds, and the two quantifiers that may stand before a kind.
+            /// </summary>
             internal enum OperandKind : byte
             {
             {{Lines(grammar.Kinds.Select(kind => kind.Name + ","), 4)}}
@@ -124,7 +146,9 @@ internal sealed class TableWriter
                     {{_rows.Count}}, {{_spellings.Count}}, 0,
                 ];
 
-                /// <summary>By kind, then value: the value, the offset and length of name and operands, the class.</summary>
+                /// <summary>
+                /// By kind, then value: the value, the offset and length of name and operands, the class.
+                /// </summary>
                 public static ReadOnlySpan<uint> Rows =>
                 [
             {{Lines(_rows, 8)}}

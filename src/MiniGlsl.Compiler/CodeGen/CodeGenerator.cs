@@ -7,8 +7,8 @@ using MiniGlsl.Spirv;
 namespace MiniGlsl.Compiler.CodeGen;
 
 /// <summary>
-/// Turns statements into one block of SSA. An assignment emits nothing: it only changes which value a variable stands for.
-/// Every arm of an <c>if</c> runs, and selects then keep the results of the one that is taken. A loop is unrolled.
+/// Turns statements into one block of SSA. An assignment emits nothing: it only changes which value a variable stands
+/// for. Every arm of an <c>if</c> runs, and selects then keep the results of the one that is taken. A loop is unrolled.
 /// </summary>
 internal sealed class CodeGenerator
 {
@@ -36,7 +36,12 @@ internal sealed class CodeGenerator
     }
 
     /// <summary>The module, which is whole unless an error has been reported.</summary>
-    public static Module Generate(TypedProgram program, SourceText source, CompileOptions options, DiagnosticBag diagnostics)
+    public static Module Generate(
+        TypedProgram program,
+        SourceText source,
+        CompileOptions options,
+        DiagnosticBag diagnostics
+    )
     {
         var generator = new CodeGenerator(program, source, options, diagnostics);
         try
@@ -80,7 +85,10 @@ internal sealed class CodeGenerator
                 _values.Assign(target.Variable, _emitter.Insert(_values[target.Variable], target.Index, component));
                 break;
             case TypedDeclaration { Variable: var variable, Initializer: var initializer }:
-                _values.Declare(variable, initializer is null ? _emitter.Zero(variable.Type) : _expressions.Generate(initializer));
+                _values.Declare(
+                    variable,
+                    initializer is null ? _emitter.Zero(variable.Type) : _expressions.Generate(initializer)
+                );
                 break;
             case TypedScope scope:
                 Array.ForEach(scope.Items, Generate);
@@ -119,8 +127,9 @@ internal sealed class CodeGenerator
     }
 
     /// <summary>
-    /// Unrolls <c>while (c) body</c> as <c>if (c) { body; if (c) { body; ... } }</c>, until <c>c</c> is certainly false.
-    /// Each iteration runs inside the one before, so a counter stays known although a fragment may already have stopped.
+    /// Unrolls <c>while (c) body</c> as <c>if (c) { body; if (c) { body; ... } }</c>, until <c>c</c> is certainly
+    /// false. Each iteration runs inside the one before, so a counter stays known although a fragment may already have
+    /// stopped.
     /// </summary>
     private void GenerateWhile(TypedWhile loop)
     {
@@ -167,7 +176,9 @@ internal sealed class CodeGenerator
         if (_reportedLoops.Add(loop.Span.Start))
         {
             var condition = _source.Snippet(loop.Condition.Span);
-            _diagnostics.Report(isEndless ? LimitErrors.EndlessLoop(loop.Span) : LimitErrors.UnboundedLoop(loop.Span, condition));
+            _diagnostics.Report(
+                isEndless ? LimitErrors.EndlessLoop(loop.Span) : LimitErrors.UnboundedLoop(loop.Span, condition)
+            );
         }
     }
 

@@ -8,7 +8,9 @@ namespace MiniGlsl.Compiler.CodeGen;
 /// <summary>What <c>-g</c> adds: the source, and the line that each instruction comes from.</summary>
 internal sealed class DebugInfo
 {
-    /// <summary>SPIR-V promises strings of 65,535 characters, and an instruction of about four times as many bytes.</summary>
+    /// <summary>
+    /// SPIR-V promises strings of 65,535 characters, and an instruction of about four times as many bytes.
+    /// </summary>
     private const int LongestString = 60_000;
 
     private readonly SourceText _source;
@@ -18,11 +20,17 @@ internal sealed class DebugInfo
     public DebugInfo(Module module, SourceText source)
     {
         _source = source;
-        _file = module.Sources.Append(Op.String, null, Operand.FromString(Split(Printable.Line(source.FileName)).First())).Id;
+        _file = module
+            .Sources.Append(Op.String, null, Operand.FromString(Split(Printable.Line(source.FileName)).First()))
+            .Id;
         _file.NameHint = "file";
 
         var parts = Split(CleanText()).ToList();
-        module.Sources.Append(Op.Source, null, [(uint)SourceLanguage.Unknown, 0u, _file, .. Operand.FromString(parts[0])]);
+        module.Sources.Append(
+            Op.Source,
+            null,
+            [(uint)SourceLanguage.Unknown, 0u, _file, .. Operand.FromString(parts[0])]
+        );
         foreach (var part in parts.Skip(1))
         {
             module.Sources.Append(Op.SourceContinued, null, Operand.FromString(part));
@@ -52,8 +60,7 @@ internal sealed class DebugInfo
             length -= length > 0 && char.IsHighSurrogate(text[start + length - 1]) ? 1 : 0;
             yield return text.Substring(start, length);
             start += length;
-        }
-        while (start < text.Length);
+        } while (start < text.Length);
     }
 
     /// <summary>The source with LF line ends, and with nothing that could end the string or steer a terminal.</summary>

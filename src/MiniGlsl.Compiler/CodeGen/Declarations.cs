@@ -11,7 +11,8 @@ internal sealed class Declarations(Module module)
 
     private readonly Id?[] _types = new Id?[((int)BaseType.Float + 1) * Sizes];
 
-    public Id TypeOf(ShaderType type) => _types[((int)type.Base * Sizes) + type.Size] ??= Named(Declare(type), $"t_{type}");
+    public Id TypeOf(ShaderType type) =>
+        _types[((int)type.Base * Sizes) + type.Size] ??= Named(Declare(type), $"t_{type}");
 
     public Id PointerTo(ShaderType type, StorageClass storage)
     {
@@ -62,11 +63,12 @@ internal sealed class Declarations(Module module)
         return name.Replace('-', 'n').Replace('.', '_').Replace('+', 'p').Replace('E', 'e');
     }
 
-    private Id Declare(ShaderType type) => type switch
-    {
-        { IsVector: true } => module.GetVectorType(TypeOf(type.Scalar), type.Size),
-        { Base: BaseType.Bool } => module.GetBoolType(),
-        { Base: BaseType.Int } => module.GetIntType(),
-        _ => module.GetFloatType(),
-    };
+    private Id Declare(ShaderType type) =>
+        type switch
+        {
+            { IsVector: true } => module.GetVectorType(TypeOf(type.Scalar), type.Size),
+            { Base: BaseType.Bool } => module.GetBoolType(),
+            { Base: BaseType.Int } => module.GetIntType(),
+            _ => module.GetFloatType(),
+        };
 }

@@ -30,7 +30,8 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
     /// <summary>Arithmetic or logic by component, whose result has the type of its first operand.</summary>
     public Value Apply(Op opcode, params ReadOnlySpan<Value> operands) => Apply(opcode, operands[0].Type, operands);
 
-    public Value Compare(Op opcode, Value left, Value right) => Apply(opcode, left.Type with { Base = BaseType.Bool }, left, right);
+    public Value Compare(Op opcode, Value left, Value right) =>
+        Apply(opcode, left.Type with { Base = BaseType.Bool }, left, right);
 
     public Value Apply(Op opcode, ShaderType type, params ReadOnlySpan<Value> operands) =>
         Emit(opcode, type, IdsOf(operands), Folding.ByComponent(opcode, null, type.Size, operands));
@@ -39,7 +40,12 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
     {
         (_operands[0], _operands[1]) = (glslImport, (uint)operation);
         var type = operands[0].Type;
-        return Emit(Op.ExtInst, type, IdsOf(operands, start: 2), Folding.ByComponent(Op.ExtInst, operation, type.Size, operands));
+        return Emit(
+            Op.ExtInst,
+            type,
+            IdsOf(operands, start: 2),
+            Folding.ByComponent(Op.ExtInst, operation, type.Size, operands)
+        );
     }
 
     public Value Select(Value condition, Value whenTrue, Value whenFalse)
@@ -50,13 +56,19 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
         }
 
         var type = whenTrue.Type;
-        var selector = type.IsVector && !block.Module.Version.IsAtLeast(1, 4) ? Spread(condition, type.Size) : condition.Id;
+        var selector =
+            type.IsVector && !block.Module.Version.IsAtLeast(1, 4) ? Spread(condition, type.Size) : condition.Id;
         var known = Folding.Select(condition, whenTrue, whenFalse);
         return Emit(Op.Select, type, [selector, whenTrue.Id, whenFalse.Id], known);
     }
 
     public Value Extract(Value vector, int index) =>
-        Emit(Op.CompositeExtract, vector.Type.Scalar, [vector.Id, (uint)index], new Known { [0] = vector.Known[index] });
+        Emit(
+            Op.CompositeExtract,
+            vector.Type.Scalar,
+            [vector.Id, (uint)index],
+            new Known { [0] = vector.Known[index] }
+        );
 
     public Value Insert(Value vector, int index, Value component)
     {
@@ -65,7 +77,9 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
         return Emit(Op.CompositeInsert, vector.Type, [component.Id, vector.Id, (uint)index], known);
     }
 
-    /// <summary>A vector of scalars. One that is all constants is itself a constant, and one scalar stays as it is.</summary>
+    /// <summary>
+    /// A vector of scalars. One that is all constants is itself a constant, and one scalar stays as it is.
+    /// </summary>
     public Value Construct(params ReadOnlySpan<Value> components)
     {
         if (components is [var only])
@@ -87,7 +101,8 @@ internal sealed class Emitter(BasicBlock block, Id glslImport, Declarations decl
             : Emit(Op.CompositeConstruct, type, IdsOf(components), known);
     }
 
-    public Value Splat(Value scalar, int size) => Construct(((ReadOnlySpan<Value>)[scalar, scalar, scalar, scalar])[..size]);
+    public Value Splat(Value scalar, int size) =>
+        Construct(((ReadOnlySpan<Value>)[scalar, scalar, scalar, scalar])[..size]);
 
     public Value Zero(ShaderType type) => Splat(declarations.Scalar(type.Scalar, 0), type.Size);
 

@@ -6,7 +6,13 @@ using MiniGlsl.Compiler.Syntax;
 namespace MiniGlsl.Compiler.CodeGen;
 
 /// <summary>Emits an expression, operands first.</summary>
-internal sealed class ExpressionGenerator(Emitter emitter, ShaderInterface @interface, VariableValues values, UnrollBudget budget, bool classic)
+internal sealed class ExpressionGenerator(
+    Emitter emitter,
+    ShaderInterface @interface,
+    VariableValues values,
+    UnrollBudget budget,
+    bool classic
+)
 {
     private readonly PostOrder<TypedExpression> _order = new();
     private readonly List<Value> _stack = [];
@@ -35,16 +41,17 @@ internal sealed class ExpressionGenerator(Emitter emitter, ShaderInterface @inte
         return Pop();
     }
 
-    private Value GenerateNode(TypedExpression node) => node switch
-    {
-        TypedVariable variable => Read(variable.Variable),
-        TypedBinary binary => _operators.Binary(binary.Operator, right: Pop(), left: Pop()),
-        TypedLiteral literal => emitter.Declarations.Scalar(literal.Type, literal.Bits),
-        TypedComponent component => emitter.Extract(Read(component.Variable), component.Index),
-        TypedUnary unary => _operators.Unary(unary.Operator, Pop()),
-        TypedCall call => GenerateCall(call),
-        _ => throw new UnreachableException("Code is generated only for a shader without errors."),
-    };
+    private Value GenerateNode(TypedExpression node) =>
+        node switch
+        {
+            TypedVariable variable => Read(variable.Variable),
+            TypedBinary binary => _operators.Binary(binary.Operator, right: Pop(), left: Pop()),
+            TypedLiteral literal => emitter.Declarations.Scalar(literal.Type, literal.Bits),
+            TypedComponent component => emitter.Extract(Read(component.Variable), component.Index),
+            TypedUnary unary => _operators.Unary(unary.Operator, Pop()),
+            TypedCall call => GenerateCall(call),
+            _ => throw new UnreachableException("Code is generated only for a shader without errors."),
+        };
 
     private Value GenerateCall(TypedCall call)
     {
@@ -54,14 +61,18 @@ internal sealed class ExpressionGenerator(Emitter emitter, ShaderInterface @inte
         return result;
     }
 
-    /// <summary>An input is loaded once. There is one block, so the load reaches every later use, even from inside an arm.</summary>
-    private Value Read(Variable variable) => variable.Kind is VariableKind.Attribute or VariableKind.Uniform
-        ? _loaded[variable.Index] ??= @interface.Load(emitter, variable)
-        : values[variable];
+    /// <summary>
+    /// An input is loaded once. There is one block, so the load reaches every later use, even from inside an arm.
+    /// </summary>
+    private Value Read(Variable variable) =>
+        variable.Kind is VariableKind.Attribute or VariableKind.Uniform
+            ? _loaded[variable.Index] ??= @interface.Load(emitter, variable)
+            : values[variable];
 
-    private Value NegativeOf(TypedLiteral literal) => literal.Type == ShaderType.Int
-        ? emitter.Declarations.Int(-(int)literal.Bits)
-        : emitter.Declarations.Float(-BitConverter.UInt32BitsToSingle(literal.Bits));
+    private Value NegativeOf(TypedLiteral literal) =>
+        literal.Type == ShaderType.Int
+            ? emitter.Declarations.Int(-(int)literal.Bits)
+            : emitter.Declarations.Float(-BitConverter.UInt32BitsToSingle(literal.Bits));
 
     private Value Pop()
     {

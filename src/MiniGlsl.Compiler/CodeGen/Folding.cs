@@ -22,7 +22,9 @@ internal static class Folding
     }
 
     public static Known Select(Value condition, Value whenTrue, Value whenFalse) =>
-        condition.IsTrue ? whenTrue.Known : condition.IsFalse ? whenFalse.Known : whenTrue.Known.Meet(whenFalse.Known);
+        condition.IsTrue ? whenTrue.Known
+        : condition.IsFalse ? whenFalse.Known
+        : whenTrue.Known.Meet(whenFalse.Known);
 
     private static bool TryGather(ReadOnlySpan<Value> operands, int component, Span<uint> arguments)
     {

@@ -10,13 +10,14 @@ internal sealed class FunctionLowering(Emitter emitter, bool classic)
 
     private Value One => emitter.Declarations.Float(1);
 
-    public Value Call(string callee, ReadOnlySpan<Value> arguments) => callee switch
-    {
-        "dp3" => Dp3(arguments[0], arguments[1]),
-        "rsq" => Rsq(arguments[0]),
-        "lit" => classic ? ClassicLit(arguments[0]) : Lit(arguments[0]),
-        _ => emitter.Construct(arguments),
-    };
+    public Value Call(string callee, ReadOnlySpan<Value> arguments) =>
+        callee switch
+        {
+            "dp3" => Dp3(arguments[0], arguments[1]),
+            "rsq" => Rsq(arguments[0]),
+            "lit" => classic ? ClassicLit(arguments[0]) : Lit(arguments[0]),
+            _ => emitter.Construct(arguments),
+        };
 
     /// <summary><c>fma(a[2], b[2], fma(a[1], b[1], a[0] * b[0]))</c>, or the same in integers.</summary>
     private Value Dp3(Value left, Value right)
@@ -26,14 +27,19 @@ internal sealed class FunctionLowering(Emitter emitter, bool classic)
         for (var component = 1; component < 3; component++)
         {
             var (a, b) = (emitter.Extract(left, component), emitter.Extract(right, component));
-            sum = isInt ? emitter.Apply(Op.IAdd, emitter.Apply(Op.IMul, a, b), sum) : emitter.Apply(GlslStd450.Fma, a, b, sum);
+            sum = isInt
+                ? emitter.Apply(Op.IAdd, emitter.Apply(Op.IMul, a, b), sum)
+                : emitter.Apply(GlslStd450.Fma, a, b, sum);
         }
 
         return sum;
     }
 
     private Value Rsq(Value x) =>
-        emitter.Apply(GlslStd450.InverseSqrt, x.Type == ShaderType.Int ? emitter.Apply(Op.ConvertSToF, ShaderType.Float, x) : x);
+        emitter.Apply(
+            GlslStd450.InverseSqrt,
+            x.Type == ShaderType.Int ? emitter.Apply(Op.ConvertSToF, ShaderType.Float, x) : x
+        );
 
     /// <summary><c>(1, max(k[1], 0), k[1] > 0 &amp;&amp; k[2] > 0 ? k[2] ^ k[3] : 0, 1)</c>.</summary>
     private Value Lit(Value k)
@@ -45,7 +51,9 @@ internal sealed class FunctionLowering(Emitter emitter, bool classic)
         return emitter.Construct(One, diffuse, specular, One);
     }
 
-    /// <summary>ARB's <c>LIT</c>: <c>(1, max(k[0], 0), k[0] > 0 ? max(k[1], 0) ^ clamp(k[3], -128, 128) : 0, 1)</c>.</summary>
+    /// <summary>
+    /// ARB's <c>LIT</c>: <c>(1, max(k[0], 0), k[0] > 0 ? max(k[1], 0) ^ clamp(k[3], -128, 128) : 0, 1)</c>.
+    /// </summary>
     private Value ClassicLit(Value k)
     {
         const float MostShininess = 128;
@@ -54,7 +62,11 @@ internal sealed class FunctionLowering(Emitter emitter, bool classic)
         var highlight = emitter.Apply(GlslStd450.FMax, emitter.Extract(k, 1), Zero);
         var (least, most) = (emitter.Declarations.Float(-MostShininess), emitter.Declarations.Float(MostShininess));
         var shininess = emitter.Apply(GlslStd450.FClamp, emitter.Extract(k, 3), least, most);
-        var specular = emitter.Select(IsPositive(facing), new PowerLowering(emitter).OfNonNegative(highlight, shininess), Zero);
+        var specular = emitter.Select(
+            IsPositive(facing),
+            new PowerLowering(emitter).OfNonNegative(highlight, shininess),
+            Zero
+        );
         return emitter.Construct(One, diffuse, specular, One);
     }
 

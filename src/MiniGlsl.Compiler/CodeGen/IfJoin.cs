@@ -96,14 +96,21 @@ internal sealed class IfJoin(Emitter emitter, VariableValues values)
     }
 
     private Value Taken(int arm) =>
-        _arms[arm].Taken ??= emitter.Apply(Op.LogicalAnd, emitter.Apply(Op.LogicalNot, AnyTaken(arm - 1)), _arms[arm].Condition);
+        _arms[arm].Taken ??= emitter.Apply(
+            Op.LogicalAnd,
+            emitter.Apply(Op.LogicalNot, AnyTaken(arm - 1)),
+            _arms[arm].Condition
+        );
 
     private Value AnyTaken(int lastArm)
     {
         for (; _summarized <= lastArm; _summarized++)
         {
             var arm = _arms[_summarized];
-            arm.AnyTaken = _summarized == 0 ? arm.Condition : emitter.Apply(Op.LogicalOr, _arms[_summarized - 1].AnyTaken, arm.Condition);
+            arm.AnyTaken =
+                _summarized == 0
+                    ? arm.Condition
+                    : emitter.Apply(Op.LogicalOr, _arms[_summarized - 1].AnyTaken, arm.Condition);
         }
 
         return _arms[lastArm].AnyTaken;

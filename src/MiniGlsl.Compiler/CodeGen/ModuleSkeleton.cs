@@ -4,7 +4,9 @@ using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Compiler.CodeGen;
 
-/// <summary>Everything of a module but the shader's own code: the prologue, the interface and an empty <c>main</c>.</summary>
+/// <summary>
+/// Everything of a module but the shader's own code: the prologue, the interface and an empty <c>main</c>.
+/// </summary>
 internal sealed class ModuleSkeleton
 {
     public ModuleSkeleton(TypedProgram program, SourceText source, CompileOptions options)

@@ -12,12 +12,13 @@ internal sealed class OperatorLowering(Emitter emitter)
 {
     private readonly PowerLowering _powers = new(emitter);
 
-    public Value Unary(Operator @operator, Value operand) => (@operator, operand.Type.Base) switch
-    {
-        (Operator.Not, _) => emitter.Apply(Op.LogicalNot, operand),
-        (_, BaseType.Int) => emitter.Apply(Op.SNegate, operand),
-        _ => Multiply(operand, emitter.Declarations.Float(-1)),
-    };
+    public Value Unary(Operator @operator, Value operand) =>
+        (@operator, operand.Type.Base) switch
+        {
+            (Operator.Not, _) => emitter.Apply(Op.LogicalNot, operand),
+            (_, BaseType.Int) => emitter.Apply(Op.SNegate, operand),
+            _ => Multiply(operand, emitter.Declarations.Float(-1)),
+        };
 
     public Value Binary(Operator @operator, Value left, Value right)
     {
@@ -25,14 +26,22 @@ internal sealed class OperatorLowering(Emitter emitter)
         return @operator switch
         {
             Operator.Power => isInt ? _powers.OfInt(left, right) : _powers.OfFloat(left, right),
-            Operator.Multiply => right.Type.IsVector && !left.Type.IsVector ? Multiply(right, left) : Multiply(left, right),
-            Operator.Divide => isInt ? emitter.Apply(Op.SDiv, left, SafeDivisor(left, right)) : emitter.Apply(Op.FDiv, left, right),
+            Operator.Multiply => right.Type.IsVector && !left.Type.IsVector
+                ? Multiply(right, left)
+                : Multiply(left, right),
+            Operator.Divide => isInt
+                ? emitter.Apply(Op.SDiv, left, SafeDivisor(left, right))
+                : emitter.Apply(Op.FDiv, left, right),
             Operator.Add => emitter.Apply(isInt ? Op.IAdd : Op.FAdd, left, right),
             Operator.Subtract => emitter.Apply(isInt ? Op.ISub : Op.FSub, left, right),
             Operator.Less => emitter.Compare(isInt ? Op.SLessThan : Op.FOrdLessThan, left, right),
             Operator.LessOrEqual => emitter.Compare(isInt ? Op.SLessThanEqual : Op.FOrdLessThanEqual, left, right),
             Operator.Greater => emitter.Compare(isInt ? Op.SGreaterThan : Op.FOrdGreaterThan, left, right),
-            Operator.GreaterOrEqual => emitter.Compare(isInt ? Op.SGreaterThanEqual : Op.FOrdGreaterThanEqual, left, right),
+            Operator.GreaterOrEqual => emitter.Compare(
+                isInt ? Op.SGreaterThanEqual : Op.FOrdGreaterThanEqual,
+                left,
+                right
+            ),
             Operator.Equal => AllEqual(left, right),
             Operator.NotEqual => emitter.Apply(Op.LogicalNot, AllEqual(left, right)),
             Operator.And => emitter.Apply(Op.LogicalAnd, left, right),
@@ -42,13 +51,14 @@ internal sealed class OperatorLowering(Emitter emitter)
     }
 
     /// <summary>Multiplies a scalar or vector by one of its own size, or a vector by a scalar.</summary>
-    private Value Multiply(Value left, Value right) => (left.Type.Base, IsScaling: left.Type != right.Type) switch
-    {
-        (BaseType.Float, IsScaling: true) => emitter.Apply(Op.VectorTimesScalar, left, right),
-        (BaseType.Float, IsScaling: false) => emitter.Apply(Op.FMul, left, right),
-        (_, IsScaling: true) => emitter.Apply(Op.IMul, left, emitter.Splat(right, left.Type.Size)),
-        (_, IsScaling: false) => emitter.Apply(Op.IMul, left, right),
-    };
+    private Value Multiply(Value left, Value right) =>
+        (left.Type.Base, IsScaling: left.Type != right.Type) switch
+        {
+            (BaseType.Float, IsScaling: true) => emitter.Apply(Op.VectorTimesScalar, left, right),
+            (BaseType.Float, IsScaling: false) => emitter.Apply(Op.FMul, left, right),
+            (_, IsScaling: true) => emitter.Apply(Op.IMul, left, emitter.Splat(right, left.Type.Size)),
+            (_, IsScaling: false) => emitter.Apply(Op.IMul, left, right),
+        };
 
     private Value AllEqual(Value left, Value right)
     {
@@ -95,7 +105,11 @@ internal sealed class OperatorLowering(Emitter emitter)
         if (!dividend.Id.IsConstant() || dividend.KnownInt == int.MinValue)
         {
             var isLeast = emitter.Compare(Op.IEqual, dividend, constants.Int(int.MinValue));
-            var overflows = emitter.Apply(Op.LogicalAnd, isLeast, emitter.Compare(Op.IEqual, divisor, constants.Int(-1)));
+            var overflows = emitter.Apply(
+                Op.LogicalAnd,
+                isLeast,
+                emitter.Compare(Op.IEqual, divisor, constants.Int(-1))
+            );
             isUnsafe = emitter.Apply(Op.LogicalOr, isUnsafe, overflows);
         }
 

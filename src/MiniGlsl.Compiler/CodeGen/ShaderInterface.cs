@@ -20,7 +20,10 @@ internal sealed class ShaderInterface
         (_module, _declarations, _target) = (module, declarations, target);
         foreach (var variable in Predefined.All)
         {
-            var isOptional = variable == Predefined.Secondary || variable == Predefined.FogFragCoord || variable == Predefined.FragDepth;
+            var isOptional =
+                variable == Predefined.Secondary
+                || variable == Predefined.FogFragCoord
+                || variable == Predefined.FragDepth;
             var isInBlock = variable.Kind == VariableKind.Uniform && target == Target.Vulkan;
             if (!isInBlock && (!isOptional || used.Contains(variable)))
             {
@@ -40,7 +43,10 @@ internal sealed class ShaderInterface
 
     public void Store(Emitter emitter, Variable result, Value value)
     {
-        var stored = result == Predefined.FragDepth ? emitter.Select(value, _declarations.Float(1), _declarations.Float(0)) : value;
+        var stored =
+            result == Predefined.FragDepth
+                ? emitter.Select(value, _declarations.Float(1), _declarations.Float(0))
+                : value;
         emitter.Append(Op.Store, null, _pointers[result.Index]!, stored.Id);
     }
 
@@ -49,8 +55,12 @@ internal sealed class ShaderInterface
         List<Operand> operands = [(uint)ExecutionModel.Fragment, main, .. Operand.FromString("main")];
         foreach (var variable in Predefined.All)
         {
-            // From SPIR-V 1.4 on, an entry point lists every global that it uses, and before that only inputs and outputs.
-            if (_pointers[variable.Index] is { } pointer && (variable.Kind != VariableKind.Uniform || _module.Version.IsAtLeast(1, 4)))
+            // From SPIR-V 1.4 on, an entry point lists every global that it uses, and before that only inputs and
+            // outputs.
+            if (
+                _pointers[variable.Index] is { } pointer
+                && (variable.Kind != VariableKind.Uniform || _module.Version.IsAtLeast(1, 4))
+            )
             {
                 operands.Add(pointer);
             }
@@ -65,12 +75,16 @@ internal sealed class ShaderInterface
         }
     }
 
-    /// <summary>GLSL keeps the prefix <c>gl_</c> for built-ins, so the handout gives the others <c>mglsl_</c>.</summary>
+    /// <summary>
+    /// GLSL keeps the prefix <c>gl_</c> for built-ins, so the handout gives the others <c>mglsl_</c>.
+    /// </summary>
     private static string NameOf(Variable variable) =>
         BuiltInOf(variable) is null ? variable.Name.Replace("gl_", "mglsl_", StringComparison.Ordinal) : variable.Name;
 
     private static BuiltIn? BuiltInOf(Variable variable) =>
-        variable == Predefined.FragCoord ? BuiltIn.FragCoord : variable == Predefined.FragDepth ? BuiltIn.FragDepth : null;
+        variable == Predefined.FragCoord ? BuiltIn.FragCoord
+        : variable == Predefined.FragDepth ? BuiltIn.FragDepth
+        : null;
 
     private static uint UniformIndex(Variable uniform) => (uint)(uniform.Index - Predefined.Uniforms[0].Index);
 
@@ -108,7 +122,14 @@ internal sealed class ShaderInterface
         {
             var member = UniformIndex(uniform);
             _module.Names.Append(Op.MemberName, null, [block, member, .. Operand.FromString(NameOf(uniform))]);
-            _module.Decorations.Append(Op.MemberDecorate, null, block, member, (uint)Decoration.Offset, member * Vec4Bytes);
+            _module.Decorations.Append(
+                Op.MemberDecorate,
+                null,
+                block,
+                member,
+                (uint)Decoration.Offset,
+                member * Vec4Bytes
+            );
         }
 
         var pointerType = _module.GetPointerType(StorageClass.Uniform, block);
@@ -130,6 +151,13 @@ internal sealed class ShaderInterface
     private Id AddressInBlock(Emitter emitter, Variable uniform)
     {
         var member = _declarations.Int((int)UniformIndex(uniform));
-        return emitter.Append(Op.AccessChain, _declarations.PointerTo(uniform.Type, StorageClass.Uniform), _uniformBlock!, member.Id).Id;
+        return emitter
+            .Append(
+                Op.AccessChain,
+                _declarations.PointerTo(uniform.Type, StorageClass.Uniform),
+                _uniformBlock!,
+                member.Id
+            )
+            .Id;
     }
 }

@@ -34,7 +34,9 @@ internal struct Known : IEquatable<Known>
         }
     }
 
-    /// <summary>What is known of a value that may be either this or the other: the components that they agree on.</summary>
+    /// <summary>
+    /// What is known of a value that may be either this or the other: the components that they agree on.
+    /// </summary>
     public readonly Known Meet(Known other)
     {
         Known common = default;
@@ -46,7 +48,8 @@ internal struct Known : IEquatable<Known>
         return common;
     }
 
-    public readonly bool Equals(Known other) => _mask == other._mask && ((ReadOnlySpan<uint>)_bits).SequenceEqual(other._bits);
+    public readonly bool Equals(Known other) =>
+        _mask == other._mask && ((ReadOnlySpan<uint>)_bits).SequenceEqual(other._bits);
 
     public override readonly bool Equals(object? obj) => obj is Known other && Equals(other);
 

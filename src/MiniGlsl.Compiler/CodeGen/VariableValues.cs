@@ -21,7 +21,9 @@ internal sealed class VariableValues(int count, bool writesNames)
 
     public Value this[Variable variable] => _slots[variable.Index].Value;
 
-    /// <summary>Whether a variable from outside the current arm is now known otherwise than when the arm began.</summary>
+    /// <summary>
+    /// Whether a variable from outside the current arm is now known otherwise than when the arm began.
+    /// </summary>
     public bool HasKnowledgeChanged
     {
         get

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Compiler.Diagnostics;
 
-/// <summary>The diagnostics, by the number after <c>MG</c>. Scripts match on these, so a number never changes its meaning.</summary>
+/// <summary>
+/// The diagnostics, by the number after <c>MG</c>. Scripts match on these, so a number never changes its meaning.
+/// </summary>
 internal enum Code
 {
     UnexpectedCharacter = 1001,

@@ -3,8 +3,8 @@ using MiniGlsl.Compiler.Text;
 namespace MiniGlsl.Compiler.Diagnostics;
 
 /// <summary>
-/// Collects what the stages find. Each stage may report up to the limit, because the errors that come first in the source
-/// can be those of the last stage.
+/// Collects what the stages find. Each stage may report up to the limit, because the errors that come first in the
+/// source can be those of the last stage.
 /// </summary>
 internal sealed class DiagnosticBag(int maxErrors, bool warningsAsErrors = false)
 {
@@ -59,5 +59,6 @@ internal sealed class DiagnosticBag(int maxErrors, bool warningsAsErrors = false
         return diagnostics;
     }
 
-    private Severity SeverityOf(Finding finding) => finding.IsWarning && !warningsAsErrors ? Severity.Warning : Severity.Error;
+    private Severity SeverityOf(Finding finding) =>
+        finding.IsWarning && !warningsAsErrors ? Severity.Warning : Severity.Error;
 }

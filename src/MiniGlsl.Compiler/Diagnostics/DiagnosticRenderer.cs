@@ -34,7 +34,10 @@ internal sealed class DiagnosticRenderer
     {
         _source = diagnostic.Source;
         _useColor = useColor;
-        var lastLine = diagnostic.Finding.Related.Select(label => _source.LineOf(label.Span.Start)).Append(diagnostic.Span.Line).Max();
+        var lastLine = diagnostic
+            .Finding.Related.Select(label => _source.LineOf(label.Span.Start))
+            .Append(diagnostic.Span.Line)
+            .Max();
         _gutter = $"{lastLine}".Length + 2;
     }
 
@@ -45,7 +48,8 @@ internal sealed class DiagnosticRenderer
         return renderer._text.ToString();
     }
 
-    private static string Display(ReadOnlySpan<char> code) => Printable.Line(code).Replace("\t", "    ", StringComparison.Ordinal);
+    private static string Display(ReadOnlySpan<char> code) =>
+        Printable.Line(code).Replace("\t", "    ", StringComparison.Ordinal);
 
     private void Write(Diagnostic diagnostic)
     {
@@ -73,7 +77,10 @@ internal sealed class DiagnosticRenderer
         {
             _shown = (number, new TextSpan(Math.Max(line.Start, start - Context), Math.Min(line.End, start + Context)));
             Paint(Blue, $"{number} | ".PadLeft(_gutter + 3));
-            _text.Append(LeadIn(line)).Append(Display(_source[_shown.Span])).Append(_shown.Span.End < line.End ? "...\n" : "\n");
+            _text
+                .Append(LeadIn(line))
+                .Append(Display(_source[_shown.Span]))
+                .Append(_shown.Span.End < line.End ? "...\n" : "\n");
         }
 
         var before = LeadIn(line) + Display(_source[new TextSpan(_shown.Span.Start, start)]);

@@ -5,7 +5,9 @@ namespace MiniGlsl.Compiler.Diagnostics;
 /// <summary>A span, and the words to write under it.</summary>
 internal sealed record Label(TextSpan Span, string Text);
 
-/// <summary>What a stage has to say, in offsets. It becomes a <see cref="Diagnostic"/> once it is given lines and columns.</summary>
+/// <summary>
+/// What a stage has to say, in offsets. It becomes a <see cref="Diagnostic"/> once it is given lines and columns.
+/// </summary>
 internal sealed record Finding(Code Code, TextSpan Span, string Message)
 {
     public bool IsWarning => Code is Code.ForwardReference or Code.DivisionByZero or Code.ColorNeverAssigned;

@@ -19,7 +19,11 @@ internal static class LexicalErrors
     {
         if (Lookalikes.Find(character) is { } lookalike)
         {
-            return new(Code.LookalikeCharacter, span, $"{Describe(character)} is {lookalike.Name}, not `{lookalike.Plain}`")
+            return new(
+                Code.LookalikeCharacter,
+                span,
+                $"{Describe(character)} is {lookalike.Name}, not `{lookalike.Plain}`"
+            )
             {
                 Note = "text that is copied from a PDF or a word processor often has such characters",
                 Help = $"type `{lookalike.Plain}` in its place",
@@ -35,10 +39,17 @@ internal static class LexicalErrors
     }
 
     public static Finding String(TextSpan span) =>
-        new(Code.UnexpectedCharacter, span, "MiniGLSL has no strings or characters") { Help = "for a remark, write a comment: `/* ... */`" };
+        new(Code.UnexpectedCharacter, span, "MiniGLSL has no strings or characters")
+        {
+            Help = "for a remark, write a comment: `/* ... */`",
+        };
 
     public static Finding UnclosedComment(TextSpan opener) =>
-        new(Code.UnclosedComment, opener, "this comment is never closed") { Caption = "opened here", Help = "end it with `*/`" };
+        new(Code.UnclosedComment, opener, "this comment is never closed")
+        {
+            Caption = "opened here",
+            Help = "end it with `*/`",
+        };
 
     public static Finding MalformedNumber(TextSpan span, string text)
     {
@@ -58,23 +69,27 @@ internal static class LexicalErrors
         };
     }
 
-    public static Finding LeadingZero(TextSpan span, string text) => new(Code.LeadingZero, span, "an integer cannot start with 0")
-    {
-        Note = "C would read it as octal",
-        Help = $"write `{text.TrimStart('0').PadLeft(1, '0')}`",
-    };
+    public static Finding LeadingZero(TextSpan span, string text) =>
+        new(Code.LeadingZero, span, "an integer cannot start with 0")
+        {
+            Note = "C would read it as octal",
+            Help = $"write `{text.TrimStart('0').PadLeft(1, '0')}`",
+        };
 
     public static Finding IntegerTooLarge(TextSpan span, string text, bool classic) =>
         new(Code.IntegerTooLarge, span, "this integer is too large")
         {
-            Note = classic ? "with --classic, the largest integer literal is 32767" : "the largest integer literal is 2097151",
+            Note = classic
+                ? "with --classic, the largest integer literal is 32767"
+                : "the largest integer literal is 2097151",
             Help = $"compute it from smaller integers, or make it a `float`: `{text}.0`",
         };
 
-    public static Finding FloatOutOfRange(TextSpan span) => new(Code.FloatOutOfRange, span, "this number is too large for a `float`")
-    {
-        Note = "a `float` has 32 bits, and reaches about 3.4e38",
-    };
+    public static Finding FloatOutOfRange(TextSpan span) =>
+        new(Code.FloatOutOfRange, span, "this number is too large for a `float`")
+        {
+            Note = "a `float` has 32 bits, and reaches about 3.4e38",
+        };
 
     public static Finding NameTooLong(TextSpan span, ReadOnlySpan<char> name) =>
         new(Code.NameTooLong, span, $"this name has {name.Length} characters, and the limit is {Limits.NameLength}")
@@ -87,7 +102,9 @@ internal static class LexicalErrors
     {
         const string Components = "xyzwrgbastpq";
         var vector = name ?? "v";
-        var parts = letters.Select(letter => $"{vector}[{Components.IndexOf(letter, StringComparison.Ordinal) % 4}]").ToList();
+        var parts = letters
+            .Select(letter => $"{vector}[{Components.IndexOf(letter, StringComparison.Ordinal) % 4}]")
+            .ToList();
         var code = place switch
         {
             _ when parts.Count > 4 || !letters.All(Components.Contains) => $"`{vector}[0]` for the first component",
@@ -110,21 +127,23 @@ internal static class LexicalErrors
     public static Finding NotText(string kind, string help) =>
         new(Code.NotText, default, $"this file seems to be {kind}, not MiniGLSL source") { Help = help };
 
-    private static (string Name, string Help)? OperatorHabit(int character) => character switch
-    {
-        '%' => ("%", "for integers, write `a - a / b * b`"),
-        '?' => ("?:", "write `if (condition) x = a; else x = b;`"),
-        '&' => ("&", "for \"and\", write `&&`"),
-        '|' => ("|", "for \"or\", write `||`"),
-        '~' => ("~", "for \"not\", write `!`"),
-        _ => null,
-    };
+    private static (string Name, string Help)? OperatorHabit(int character) =>
+        character switch
+        {
+            '%' => ("%", "for integers, write `a - a / b * b`"),
+            '?' => ("?:", "write `if (condition) x = a; else x = b;`"),
+            '&' => ("&", "for \"and\", write `&&`"),
+            '|' => ("|", "for \"or\", write `||`"),
+            '~' => ("~", "for \"not\", write `!`"),
+            _ => null,
+        };
 
-    private static string Describe(Rune character) => character.Value switch
-    {
-        > ' ' and <= '~' => $"`{character}`",
-        _ when Rune.IsLetter(character) || Rune.IsPunctuation(character) || Rune.IsSymbol(character) =>
-            $"`{character}` (U+{character.Value:X4})",
-        _ => $"U+{character.Value:X4}",
-    };
+    private static string Describe(Rune character) =>
+        character.Value switch
+        {
+            > ' ' and <= '~' => $"`{character}`",
+            _ when Rune.IsLetter(character) || Rune.IsPunctuation(character) || Rune.IsSymbol(character) =>
+                $"`{character}` (U+{character.Value:X4})",
+            _ => $"U+{character.Value:X4}",
+        };
 }

@@ -7,7 +7,8 @@ internal static class LimitErrors
 {
     private const string WhyUnrolled = "the module has no branches, so every loop is unrolled at compile time";
 
-    public static Finding SourceTooLarge() => new(Code.SourceTooLarge, default, "the source is larger than the limit of 16 MiB");
+    public static Finding SourceTooLarge() =>
+        new(Code.SourceTooLarge, default, "the source is larger than the limit of 16 MiB");
 
     public static Finding NestedTooDeeply(TextSpan span) =>
         new(Code.NestedTooDeeply, span, "the code is nested more than 1,000 levels deep")
@@ -15,19 +16,21 @@ internal static class LimitErrors
             Help = "keep parts of an expression in variables, and write `else if` for `else { if`",
         };
 
-    public static Finding EndlessLoop(TextSpan header) => new(Code.UnboundedLoop, header, "this loop never ends")
-    {
-        Caption = "its condition stays true",
-        Note = WhyUnrolled,
-        Help = "change a variable of the condition in the body, as in `i = i + 1;`",
-    };
+    public static Finding EndlessLoop(TextSpan header) =>
+        new(Code.UnboundedLoop, header, "this loop never ends")
+        {
+            Caption = "its condition stays true",
+            Note = WhyUnrolled,
+            Help = "change a variable of the condition in the body, as in `i = i + 1;`",
+        };
 
     public static Finding UnboundedLoop(TextSpan header, string condition) =>
         new(Code.UnboundedLoop, header, "this loop has no bound that is known at compile time")
         {
             Caption = "its condition depends on the inputs",
             Note = WhyUnrolled,
-            Help = $"count the iterations in a new `int steps`, and write `while (steps < 64 && {Conjunct(condition)})`",
+            Help =
+                $"count the iterations in a new `int steps`, and write `while (steps < 64 && {Conjunct(condition)})`",
         };
 
     public static Finding TooManyIterations(TextSpan header) =>
@@ -50,5 +53,6 @@ internal static class LimitErrors
             Help = "use fewer iterations, or less code in them",
         };
 
-    private static string Conjunct(string condition) => condition.Contains("||", StringComparison.Ordinal) ? $"({condition})" : condition;
+    private static string Conjunct(string condition) =>
+        condition.Contains("||", StringComparison.Ordinal) ? $"({condition})" : condition;
 }

@@ -8,10 +8,18 @@ internal static class SyntaxErrors
     private const string ProgramShape = "a shader is one block, such as `{ gl_FragColor = gl_Color; }`";
 
     public static Finding Unexpected(TextSpan span, string expected, string found, string? help = null) =>
-        new(Code.UnexpectedToken, span, $"expected {expected}, but found {found}") { Caption = $"expected {expected}", Help = help };
+        new(Code.UnexpectedToken, span, $"expected {expected}, but found {found}")
+        {
+            Caption = $"expected {expected}",
+            Help = help,
+        };
 
     public static Finding MissingSemicolon(TextSpan last, string lastText) =>
-        new(Code.MissingSemicolon, last.After, "missing `;`") { Caption = "expected `;`", Help = $"add `;` after `{lastText}`" };
+        new(Code.MissingSemicolon, last.After, "missing `;`")
+        {
+            Caption = "expected `;`",
+            Help = $"add `;` after `{lastText}`",
+        };
 
     public static Finding UnclosedBrace(TextSpan opener, TextSpan? takenCloser) =>
         new(Code.UnclosedBracket, opener, "this `{` is never closed")
@@ -29,11 +37,12 @@ internal static class SyntaxErrors
             Help = "write `} else`",
         };
 
-    public static Finding StrayBrace(TextSpan closer, TextSpan? header) => new(Code.UnclosedBracket, closer, "this `}` has no `{`")
-    {
-        Related = header is { } keyword ? [new(keyword, "by its indentation, it belongs to this")] : [],
-        Help = header is null ? "remove it" : "add `{` where the body starts",
-    };
+    public static Finding StrayBrace(TextSpan closer, TextSpan? header) =>
+        new(Code.UnclosedBracket, closer, "this `}` has no `{`")
+        {
+            Related = header is { } keyword ? [new(keyword, "by its indentation, it belongs to this")] : [],
+            Help = header is null ? "remove it" : "add `{` where the body starts",
+        };
 
     public static Finding UnclosedBracket(TextSpan span, TextSpan opener, char closer, string found) =>
         new(Code.UnclosedBracket, span, $"expected `{closer}`, but found {found}")
@@ -50,14 +59,18 @@ internal static class SyntaxErrors
             Help = "keep all of the code inside the outer braces, and look for a `}` too many",
         };
 
-    public static Finding ChainedComparison(TextSpan span) => new(Code.ChainedComparison, span, "comparisons cannot be chained")
-    {
-        Caption = "second comparison",
-        Help = "write `a < b && b < c`, or put the first comparison in parentheses",
-    };
+    public static Finding ChainedComparison(TextSpan span) =>
+        new(Code.ChainedComparison, span, "comparisons cannot be chained")
+        {
+            Caption = "second comparison",
+            Help = "write `a < b && b < c`, or put the first comparison in parentheses",
+        };
 
     public static Finding ConstWithoutValue(TextSpan name, string declaration) =>
-        new(Code.ConstWithoutValue, name, "a `const` needs a value") { Help = $"write `{declaration} = ...;`, or drop the `const`" };
+        new(Code.ConstWithoutValue, name, "a `const` needs a value")
+        {
+            Help = $"write `{declaration} = ...;`, or drop the `const`",
+        };
 
     public static Finding IndexNotLiteral(TextSpan span, string vector) =>
         new(Code.IndexNotLiteral, span, "an index must be an integer literal")
@@ -88,9 +101,15 @@ internal static class SyntaxErrors
         };
 
     public static Finding AssignmentInExpression(TextSpan span, bool isCondition) =>
-        new(Code.AssignmentInExpression, span, $"`=` assigns, and cannot stand in {(isCondition ? "a condition" : "an expression")}")
+        new(
+            Code.AssignmentInExpression,
+            span,
+            $"`=` assigns, and cannot stand in {(isCondition ? "a condition" : "an expression")}"
+        )
         {
-            Help = isCondition ? "to compare, write `==`" : "give each assignment a statement of its own; to compare, write `==`",
+            Help = isCondition
+                ? "to compare, write `==`"
+                : "give each assignment a statement of its own; to compare, write `==`",
         };
 
     public static Finding ClassicLateDeclaration(TextSpan name, TextSpan statement) =>
@@ -100,13 +119,17 @@ internal static class SyntaxErrors
             Help = "move the declaration to the start of the scope, and assign the value here",
         };
 
-    public static Finding StrayElse(TextSpan span) => new(Code.StrayElse, span, "this `else` has no `if`")
-    {
-        Help = "an arm with several statements needs braces, and no `;` follows `if (...)` or its `}`",
-    };
+    public static Finding StrayElse(TextSpan span) =>
+        new(Code.StrayElse, span, "this `else` has no `if`")
+        {
+            Help = "an arm with several statements needs braces, and no `;` follows `if (...)` or its `}`",
+        };
 
     public static Finding EmptyFile(bool hasComments) =>
-        new(Code.NotAProgram, default, hasComments ? "this file is empty, apart from comments" : "this file is empty") { Help = ProgramShape };
+        new(Code.NotAProgram, default, hasComments ? "this file is empty, apart from comments" : "this file is empty")
+        {
+            Help = ProgramShape,
+        };
 
     public static Finding FullGlsl(TextSpan span) =>
         new(Code.NotAProgram, span, "this file seems to be a full GLSL shader, not MiniGLSL")
@@ -116,21 +139,31 @@ internal static class SyntaxErrors
         };
 
     public static Finding Assembly(TextSpan span) =>
-        new(Code.NotAProgram, span, "this file seems to be SPIR-V assembly, not MiniGLSL") { Help = "`miniglsl as` assembles it" };
+        new(Code.NotAProgram, span, "this file seems to be SPIR-V assembly, not MiniGLSL")
+        {
+            Help = "`miniglsl as` assembles it",
+        };
 
     public static Finding MissingOpeningBrace(TextSpan span, string found) =>
-        new(Code.NotAProgram, span, $"a shader starts with `{{`, but this one starts with {found}") { Help = ProgramShape };
+        new(Code.NotAProgram, span, $"a shader starts with `{{`, but this one starts with {found}")
+        {
+            Help = ProgramShape,
+        };
 
     public static Finding UnknownType(TextSpan span, string name, string? nearest) =>
         new(Code.UnknownType, span, $"`{name}` is not a type")
         {
-            Note = "the types are `bool`, `int`, `float`, and their vectors `bvec2` to `bvec4`, `ivec2` to `ivec4` and `vec2` to `vec4`",
+            Note =
+                "the types are `bool`, `int`, `float`, and vectors of 2 to 4 of them, such as `bvec2`, `ivec3`, `vec4`",
             Help = nearest is null ? null : $"did you mean `{nearest}`?",
         };
 
     public static Finding FunctionDefinition(TextSpan span, string name) =>
         new(Code.FunctionDefinition, span, "a shader cannot define functions")
         {
-            Help = name == "main" ? $"keep only the body of `main`: {ProgramShape}" : $"write the body of `{name}` where it is called",
+            Help =
+                name == "main"
+                    ? $"keep only the body of `main`: {ProgramShape}"
+                    : $"write the body of `{name}` where it is called",
         };
 }

@@ -6,7 +6,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Compiler.Dumps;
 
-/// <summary>The traces and dumps of the course's compiler467. A builder that is set here is filled as the stages run.</summary>
+/// <summary>
+/// The traces and dumps of the course's compiler467. A builder that is set here is filled as the stages run.
+/// </summary>
 internal sealed class StageDumps
 {
     public StringBuilder? Tokens { get; init; }
@@ -47,7 +49,8 @@ internal sealed class StageDumps
         }
     }
 
-    public Action<string>? StartRuleTrace() => Rules?.Clear() is { } trace ? rule => trace.Append(rule).Append('\n') : null;
+    public Action<string>? StartRuleTrace() =>
+        Rules?.Clear() is { } trace ? rule => trace.Append(rule).Append('\n') : null;
 
     public void RecordProgram(TypedProgram program, SourceText source)
     {

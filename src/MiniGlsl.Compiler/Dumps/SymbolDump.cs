@@ -39,7 +39,9 @@ internal sealed class SymbolDump(SourceText source, StringBuilder text)
         {
             var variable = declaration.Variable;
             var constness = variable.Kind == VariableKind.Const ? "const" : "";
-            WriteLine($"  {variable.Name,-16} {variable.Type,-5} {constness,-5} line {source.LineOf(declaration.Span.Start)}");
+            WriteLine(
+                $"  {variable.Name,-16} {variable.Type,-5} {constness,-5} line {source.LineOf(declaration.Span.Start)}"
+            );
         }
     }
 

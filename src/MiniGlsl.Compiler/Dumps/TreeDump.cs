@@ -18,18 +18,22 @@ internal sealed class TreeDump(StringBuilder text)
     }
 
     /// <summary>An expression's own words: all of a leaf, and the opening of any other.</summary>
-    private static string Head(TypedExpression expression) => expression switch
-    {
-        TypedLiteral { Type.Base: BaseType.Bool } literal => literal.Bits == 0 ? "false" : "true",
-        TypedLiteral { Type.Base: BaseType.Int } literal => $"{literal.Bits}",
-        TypedLiteral literal => ((double)BitConverter.UInt32BitsToSingle(literal.Bits)).ToString("F6", CultureInfo.InvariantCulture),
-        TypedVariable variable => variable.Variable.Name,
-        TypedComponent component => $"(INDEX {component.Type} {component.Variable.Name} {component.Index})",
-        TypedUnary unary => $"(UNARY {unary.Type} {OperatorRule.Of(unary.Operator).Symbol}",
-        TypedBinary binary => $"(BINARY {binary.Type} {OperatorRule.Of(binary.Operator).Symbol}",
-        TypedCall call => $"(CALL {call.Callee}",
-        _ => throw new ArgumentException("Only a shader without syntax errors is dumped.", nameof(expression)),
-    };
+    private static string Head(TypedExpression expression) =>
+        expression switch
+        {
+            TypedLiteral { Type.Base: BaseType.Bool } literal => literal.Bits == 0 ? "false" : "true",
+            TypedLiteral { Type.Base: BaseType.Int } literal => $"{literal.Bits}",
+            TypedLiteral literal => ((double)BitConverter.UInt32BitsToSingle(literal.Bits)).ToString(
+                "F6",
+                CultureInfo.InvariantCulture
+            ),
+            TypedVariable variable => variable.Variable.Name,
+            TypedComponent component => $"(INDEX {component.Type} {component.Variable.Name} {component.Index})",
+            TypedUnary unary => $"(UNARY {unary.Type} {OperatorRule.Of(unary.Operator).Symbol}",
+            TypedBinary binary => $"(BINARY {binary.Type} {OperatorRule.Of(binary.Operator).Symbol}",
+            TypedCall call => $"(CALL {call.Callee}",
+            _ => throw new ArgumentException("Only a shader without syntax errors is dumped.", nameof(expression)),
+        };
 
     private void Write(TypedStatement statement, int depth)
     {
@@ -38,7 +42,11 @@ internal sealed class TreeDump(StringBuilder text)
         {
             case TypedScope scope:
                 Open("SCOPE", depth);
-                WriteList("DECLARATIONS", scope.Items.OfType<TypedDeclaration>().OrderBy(item => item.Span.Start), depth + 1);
+                WriteList(
+                    "DECLARATIONS",
+                    scope.Items.OfType<TypedDeclaration>().OrderBy(item => item.Span.Start),
+                    depth + 1
+                );
                 WriteList("STATEMENTS", scope.Items.Where(item => item is not TypedDeclaration), depth + 1);
                 break;
             case TypedDeclaration declaration:

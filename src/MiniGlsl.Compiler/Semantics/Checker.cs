@@ -51,7 +51,11 @@ internal sealed class Checker
             ScopeSyntax scope => CheckScope(scope),
             AssignmentSyntax assignment => CheckAssignment(assignment),
             IfSyntax @if => CheckIf(@if),
-            WhileSyntax loop => new TypedWhile(loop.Span, CheckCondition(loop.Condition), CheckBody(loop.Body, loop.Condition)),
+            WhileSyntax loop => new TypedWhile(
+                loop.Span,
+                CheckCondition(loop.Condition),
+                CheckBody(loop.Body, loop.Condition)
+            ),
             _ => new TypedScope(statement.Span, []),
         };
     }
@@ -106,7 +110,8 @@ internal sealed class Checker
         symbol.IsVisible = true;
         run.Add(new TypedDeclaration(declaration.Span, variable, initializer), references);
 
-        static bool IsNotConstant(Reference reference) => reference.Variable.Kind is VariableKind.Local or VariableKind.Attribute;
+        static bool IsNotConstant(Reference reference) =>
+            reference.Variable.Kind is VariableKind.Local or VariableKind.Attribute;
     }
 
     private TypedAssignment CheckAssignment(AssignmentSyntax assignment)
@@ -133,7 +138,10 @@ internal sealed class Checker
 
     private TypedIf CheckIf(IfSyntax @if)
     {
-        var arms = Array.ConvertAll(@if.Arms, arm => new TypedArm(CheckCondition(arm.Condition), CheckBody(arm.Body, arm.Condition)));
+        var arms = Array.ConvertAll(@if.Arms, arm => new TypedArm(
+            CheckCondition(arm.Condition),
+            CheckBody(arm.Body, arm.Condition)
+        ));
         return new TypedIf(@if.Span, arms, @if.Else is null ? null : CheckBody(@if.Else, @if.Arms[^1].Condition));
     }
 

@@ -41,13 +41,17 @@ internal sealed class DeclarationRun(bool classic, DiagnosticBag diagnostics)
             _members.ForEach(member => Place(member, items));
         }
 
-        foreach (var reference in _forwardReferences.Where(reference => MemberFor(reference.Variable)?.IsInCycle != true))
+        foreach (
+            var reference in _forwardReferences.Where(reference => MemberFor(reference.Variable)?.IsInCycle != true)
+        )
         {
             diagnostics.Report(NameErrors.ForwardReference(reference.Span, reference.Variable, classic));
         }
     }
 
-    /// <summary>Places a declaration after all that it depends on: a depth-first search, on a stack of its own.</summary>
+    /// <summary>
+    /// Places a declaration after all that it depends on: a depth-first search, on a stack of its own.
+    /// </summary>
     private void Place(Member root, List<TypedStatement> items)
     {
         List<Member> path = root.Progress == Progress.Waiting ? [root] : [];
@@ -74,7 +78,9 @@ internal sealed class DeclarationRun(bool classic, DiagnosticBag diagnostics)
         }
     }
 
-    /// <summary>Reports the cycle from <paramref name="first"/> to the end of the path, unless it joins one that is reported.</summary>
+    /// <summary>
+    /// Reports the cycle from <paramref name="first"/> to the end of the path, unless it joins one that is reported.
+    /// </summary>
     private void ReportCycle(List<Member> path, Member first)
     {
         for (var index = path.Count - 1; !path[index].IsInCycle; index--)
@@ -90,7 +96,8 @@ internal sealed class DeclarationRun(bool classic, DiagnosticBag diagnostics)
     }
 
     /// <summary>The variables of a run are numbered one after another.</summary>
-    private Member? MemberFor(Variable variable) => _members.ElementAtOrDefault(variable.Index - _members[0].Declaration.Variable.Index);
+    private Member? MemberFor(Variable variable) =>
+        _members.ElementAtOrDefault(variable.Index - _members[0].Declaration.Variable.Index);
 
     private sealed class Member(TypedDeclaration declaration, IReadOnlyList<Reference> references)
     {

@@ -4,7 +4,9 @@ using MiniGlsl.Compiler.Text;
 
 namespace MiniGlsl.Compiler.Semantics;
 
-/// <summary>Gives each node of an expression its type. A node with an error gets <c>any</c>, and so does all that uses it.</summary>
+/// <summary>
+/// Gives each node of an expression its type. A node with an error gets <c>any</c>, and so does all that uses it.
+/// </summary>
 internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, bool classic, DiagnosticBag diagnostics)
 {
     private readonly PostOrder<ExpressionSyntax> _order = new();
@@ -22,26 +24,36 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
     }
 
     /// <summary>Checks the left side of an assignment, where a result may stand, after its right side.</summary>
-    public TypedExpression CheckTarget(ExpressionSyntax target, ShaderType valueType) => target switch
-    {
-        NameSyntax name when names.Resolve(name, valueType) is var variable => new TypedVariable(name.Span, variable.Type, variable),
-        IndexSyntax index => CheckIndex(index, names.Resolve(index.Vector)),
-        _ => new TypedError(target.Span),
-    };
+    public TypedExpression CheckTarget(ExpressionSyntax target, ShaderType valueType) =>
+        target switch
+        {
+            NameSyntax name when names.Resolve(name, valueType) is var variable => new TypedVariable(
+                name.Span,
+                variable.Type,
+                variable
+            ),
+            IndexSyntax index => CheckIndex(index, names.Resolve(index.Vector)),
+            _ => new TypedError(target.Span),
+        };
 
-    private TypedExpression CheckNode(ExpressionSyntax node) => node switch
-    {
-        NameSyntax name when Read(name) is var variable => new TypedVariable(name.Span, variable.Type, variable),
-        BinarySyntax binary => CheckBinary(binary, right: _operands.Pop(), left: _operands.Pop()),
-        FloatSyntax literal => new TypedLiteral(literal.Span, ShaderType.Float, BitConverter.SingleToUInt32Bits(literal.Value)),
-        IndexSyntax index => CheckIndex(index, Read(index.Vector)),
-        IntSyntax literal => new TypedLiteral(literal.Span, ShaderType.Int, (uint)literal.Value),
-        BoolSyntax literal => new TypedLiteral(literal.Span, ShaderType.Bool, literal.Value ? 1u : 0u),
-        ParenthesizedSyntax => _operands.Pop() with { Span = node.Span },
-        UnarySyntax unary => CheckUnary(unary, _operands.Pop()),
-        CallSyntax call => CheckCall(call),
-        _ => new TypedError(node.Span),
-    };
+    private TypedExpression CheckNode(ExpressionSyntax node) =>
+        node switch
+        {
+            NameSyntax name when Read(name) is var variable => new TypedVariable(name.Span, variable.Type, variable),
+            BinarySyntax binary => CheckBinary(binary, right: _operands.Pop(), left: _operands.Pop()),
+            FloatSyntax literal => new TypedLiteral(
+                literal.Span,
+                ShaderType.Float,
+                BitConverter.SingleToUInt32Bits(literal.Value)
+            ),
+            IndexSyntax index => CheckIndex(index, Read(index.Vector)),
+            IntSyntax literal => new TypedLiteral(literal.Span, ShaderType.Int, (uint)literal.Value),
+            BoolSyntax literal => new TypedLiteral(literal.Span, ShaderType.Bool, literal.Value ? 1u : 0u),
+            ParenthesizedSyntax => _operands.Pop() with { Span = node.Span },
+            UnarySyntax unary => CheckUnary(unary, _operands.Pop()),
+            CallSyntax call => CheckCall(call),
+            _ => new TypedError(node.Span),
+        };
 
     private Variable Read(NameSyntax name)
     {
@@ -61,7 +73,9 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
         {
             { IsAny: true } => ShaderType.Any,
             { IsVector: false } => Fail(TypeErrors.IndexOfScalar(index.Span, variable)),
-            { Size: var size } when index.Index >= size => Fail(TypeErrors.IndexOutOfRange(index.Span, variable, index.Index)),
+            { Size: var size } when index.Index >= size => Fail(
+                TypeErrors.IndexOutOfRange(index.Span, variable, index.Index)
+            ),
             var vector => vector.Scalar,
         };
         return new TypedComponent(index.Span, type, variable, index.Index);
@@ -70,7 +84,10 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
     private TypedUnary CheckUnary(UnarySyntax unary, TypedExpression operand)
     {
         var rule = OperatorRule.Of(unary.Operator);
-        var type = operand.Type.IsAny || rule.Takes(operand.Type.Base) ? operand.Type : Fail(errors.BadOperand(unary.Span, rule, operand));
+        var type =
+            operand.Type.IsAny || rule.Takes(operand.Type.Base)
+                ? operand.Type
+                : Fail(errors.BadOperand(unary.Span, rule, operand));
         return new TypedUnary(unary.Span, type, unary.Operator, operand);
     }
 
@@ -82,7 +99,9 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
         {
             null when left.Type.IsAny || right.Type.IsAny => ShaderType.Any,
             null => Fail(errors.BadOperands(symbol, rule, left, right)),
-            _ when classic && rule.GivesOneBool && left.Type.Base == BaseType.Bool => Fail(errors.ClassicBoolEquality(symbol, rule, left, right)),
+            _ when classic && rule.GivesOneBool && left.Type.Base == BaseType.Bool => Fail(
+                errors.ClassicBoolEquality(symbol, rule, left, right)
+            ),
             { } result => result,
         };
         if (binary.Operator == Operator.Divide && !type.IsAny && right is TypedLiteral { Bits: 0 })
@@ -119,7 +138,9 @@ internal sealed class ExpressionChecker(NameResolver names, TypeErrors errors, b
             return Fail(errors.ConstructorCount(call.Span, type, arguments));
         }
 
-        return Array.Exists(arguments, argument => argument.Type != type.Scalar) ? Fail(errors.ConstructorArgument(type, arguments)) : type;
+        return Array.Exists(arguments, argument => argument.Type != type.Scalar)
+            ? Fail(errors.ConstructorArgument(type, arguments))
+            : type;
     }
 
     private ShaderType Fail(Finding error)

@@ -12,17 +12,19 @@ internal static class NameErrors
             Help = name switch
             {
                 _ when nearest is not null => $"did you mean `{nearest}`?",
-                ['g', 'l', '_', ..] => $"the predefined names are {string.Join(", ", Predefined.All.Select(known => known.Name))}",
+                ['g', 'l', '_', ..] =>
+                    $"the predefined names are {string.Join(", ", Predefined.All.Select(known => known.Name))}",
                 _ when assignedType is { IsAny: false } => $"declare it first: `{assignedType} {name};`",
                 _ => $"declare it first, with its type, as in `float {name};`",
             },
         };
 
-    public static Finding OutOfScope(TextSpan span, Variable ended) => new(Code.UndeclaredName, span, $"`{ended.Name}` is not declared here")
-    {
-        Related = DeclarationOf(ended, "this declaration lasted only to the end of its scope"),
-        Help = $"declare `{ended.Type} {ended.Name};` before that scope",
-    };
+    public static Finding OutOfScope(TextSpan span, Variable ended) =>
+        new(Code.UndeclaredName, span, $"`{ended.Name}` is not declared here")
+        {
+            Related = DeclarationOf(ended, "this declaration lasted only to the end of its scope"),
+            Help = $"declare `{ended.Type} {ended.Name};` before that scope",
+        };
 
     public static Finding Redeclared(TextSpan span, Variable first) =>
         new(Code.Redeclared, span, $"`{first.Name}` is already declared in this scope")
@@ -56,7 +58,10 @@ internal static class NameErrors
     public static Finding InitializerCycle(TextSpan span, List<Variable> cycle)
     {
         const int MostShown = 6;
-        var chain = cycle.Take(MostShown).Select(variable => $"`{variable.Name}`").Concat(cycle.Count > MostShown ? ["..."] : []);
+        var chain = cycle
+            .Take(MostShown)
+            .Select(variable => $"`{variable.Name}`")
+            .Concat(cycle.Count > MostShown ? ["..."] : []);
         return new(Code.InitializerCycle, span, $"the initializer of `{cycle[0].Name}` depends on itself")
         {
             Related = DeclarationOf(cycle[^1], $"this needs `{cycle[0].Name}` again"),
@@ -66,10 +71,16 @@ internal static class NameErrors
     }
 
     public static Finding ForwardReference(TextSpan span, Variable variable, bool classic) =>
-        new(classic ? Code.ClassicForwardReference : Code.ForwardReference, span, $"`{variable.Name}` is used before its declaration")
+        new(
+            classic ? Code.ClassicForwardReference : Code.ForwardReference,
+            span,
+            $"`{variable.Name}` is used before its declaration"
+        )
         {
             Related = DeclarationOf(variable, "declared here"),
-            Note = classic ? "--classic allows no forward references" : "it is initialised first, but GLSL rejects this",
+            Note = classic
+                ? "--classic allows no forward references"
+                : "it is initialised first, but GLSL rejects this",
             Help = "move the declaration above this use",
         };
 
@@ -77,9 +88,10 @@ internal static class NameErrors
         new(Code.AssignmentToReadOnly, span, $"cannot assign to `{variable.Name}`, which is {Describe(variable.Kind)}")
         {
             Related = DeclarationOf(variable, "declared `const` here"),
-            Help = variable.Kind == VariableKind.Const
-                ? "remove `const` from its declaration"
-                : $"change a copy: `{variable.Type} copy = {variable.Name};`",
+            Help =
+                variable.Kind == VariableKind.Const
+                    ? "remove `const` from its declaration"
+                    : $"change a copy: `{variable.Type} copy = {variable.Name};`",
         };
 
     public static Finding ReadOfResult(TextSpan span, Variable variable) =>
@@ -89,7 +101,11 @@ internal static class NameErrors
         };
 
     public static Finding ConstNotConstant(TextSpan span, Variable used, Variable constant) =>
-        new(Code.ConstNotConstant, span, $"the constant `{constant.Name}` cannot depend on `{used.Name}`, which is {Describe(used.Kind)}")
+        new(
+            Code.ConstNotConstant,
+            span,
+            $"the constant `{constant.Name}` cannot depend on `{used.Name}`, which is {Describe(used.Kind)}"
+        )
         {
             Related = DeclarationOf(used, "declared without `const`"),
             Note = "a `const` is made of literals, other constants and uniforms",
@@ -97,26 +113,33 @@ internal static class NameErrors
         };
 
     public static Finding ClassicConditionalResult(TextSpan span, Variable variable, TextSpan condition) =>
-        new(Code.ClassicConditionalResult, span, $"with --classic, `{variable.Name}` cannot be assigned under `if`, `else` or `while`")
+        new(
+            Code.ClassicConditionalResult,
+            span,
+            $"with --classic, `{variable.Name}` cannot be assigned under `if`, `else` or `while`"
+        )
         {
             Related = [new(condition, "under this condition")],
             Help = $"assign to a `{variable.Type} result` here, and end with `{variable.Name} = result;`",
         };
 
-    public static Finding ColorNeverAssigned(TextSpan end) => new(Code.ColorNeverAssigned, end, "`gl_FragColor` is never assigned")
-    {
-        Note = "every fragment will be transparent black",
-        Help = "end with `gl_FragColor = gl_Color;`, or another colour",
-    };
+    public static Finding ColorNeverAssigned(TextSpan end) =>
+        new(Code.ColorNeverAssigned, end, "`gl_FragColor` is never assigned")
+        {
+            Note = "every fragment will be transparent black",
+            Help = "end with `gl_FragColor = gl_Color;`, or another colour",
+        };
 
     /// <summary>A label on a variable's declaration, if it has one.</summary>
-    public static Label[] DeclarationOf(Variable variable, string text) => variable.Declaration is { } span ? [new(span, text)] : [];
+    public static Label[] DeclarationOf(Variable variable, string text) =>
+        variable.Declaration is { } span ? [new(span, text)] : [];
 
-    private static string Describe(VariableKind kind) => kind switch
-    {
-        VariableKind.Const => "a constant",
-        VariableKind.Attribute => "a read-only attribute",
-        VariableKind.Uniform => "a read-only uniform",
-        _ => "a variable",
-    };
+    private static string Describe(VariableKind kind) =>
+        kind switch
+        {
+            VariableKind.Const => "a constant",
+            VariableKind.Attribute => "a read-only attribute",
+            VariableKind.Uniform => "a read-only uniform",
+            _ => "a variable",
+        };
 }

@@ -20,7 +20,9 @@ internal sealed class NameResolver(SymbolTable symbols, IReadOnlySet<string> dou
 
     public HashSet<Variable> UsedPredefined { get; } = [];
 
-    /// <summary>Starts a condition, a declaration or an assignment. Within one, an unknown name is reported once.</summary>
+    /// <summary>
+    /// Starts a condition, a declaration or an assignment. Within one, an unknown name is reported once.
+    /// </summary>
     public void BeginStatement() => _reportedInStatement.Clear();
 
     public void BeginInitializer(Symbol symbol) => (_initializing, _references) = (symbol, []);

@@ -19,25 +19,26 @@ internal readonly record struct OperatorRule(string Symbol, Shapes Shapes, BaseT
 {
     private const BaseType Numbers = BaseType.Int | BaseType.Float;
 
-    public static OperatorRule Of(Operator @operator) => @operator switch
-    {
-        Operator.Negate => new("-", Shapes.Alike, Numbers),
-        Operator.Not => new("!", Shapes.Alike, BaseType.Bool),
-        Operator.Power => new("^", Shapes.Scalars, Numbers),
-        Operator.Multiply => new("*", Shapes.Mixed, Numbers),
-        Operator.Divide => new("/", Shapes.Scalars, Numbers),
-        Operator.Add => new("+", Shapes.Alike, Numbers),
-        Operator.Subtract => new("-", Shapes.Alike, Numbers),
-        Operator.Less => new("<", Shapes.Scalars, Numbers, GivesOneBool: true),
-        Operator.LessOrEqual => new("<=", Shapes.Scalars, Numbers, GivesOneBool: true),
-        Operator.Greater => new(">", Shapes.Scalars, Numbers, GivesOneBool: true),
-        Operator.GreaterOrEqual => new(">=", Shapes.Scalars, Numbers, GivesOneBool: true),
-        Operator.Equal => new("==", Shapes.Alike, Numbers | BaseType.Bool, GivesOneBool: true),
-        Operator.NotEqual => new("!=", Shapes.Alike, Numbers | BaseType.Bool, GivesOneBool: true),
-        Operator.And => new("&&", Shapes.Alike, BaseType.Bool),
-        Operator.Or => new("||", Shapes.Alike, BaseType.Bool),
-        _ => throw new ArgumentOutOfRangeException(nameof(@operator)),
-    };
+    public static OperatorRule Of(Operator @operator) =>
+        @operator switch
+        {
+            Operator.Negate => new("-", Shapes.Alike, Numbers),
+            Operator.Not => new("!", Shapes.Alike, BaseType.Bool),
+            Operator.Power => new("^", Shapes.Scalars, Numbers),
+            Operator.Multiply => new("*", Shapes.Mixed, Numbers),
+            Operator.Divide => new("/", Shapes.Scalars, Numbers),
+            Operator.Add => new("+", Shapes.Alike, Numbers),
+            Operator.Subtract => new("-", Shapes.Alike, Numbers),
+            Operator.Less => new("<", Shapes.Scalars, Numbers, GivesOneBool: true),
+            Operator.LessOrEqual => new("<=", Shapes.Scalars, Numbers, GivesOneBool: true),
+            Operator.Greater => new(">", Shapes.Scalars, Numbers, GivesOneBool: true),
+            Operator.GreaterOrEqual => new(">=", Shapes.Scalars, Numbers, GivesOneBool: true),
+            Operator.Equal => new("==", Shapes.Alike, Numbers | BaseType.Bool, GivesOneBool: true),
+            Operator.NotEqual => new("!=", Shapes.Alike, Numbers | BaseType.Bool, GivesOneBool: true),
+            Operator.And => new("&&", Shapes.Alike, BaseType.Bool),
+            Operator.Or => new("||", Shapes.Alike, BaseType.Bool),
+            _ => throw new ArgumentOutOfRangeException(nameof(@operator)),
+        };
 
     public bool Takes(BaseType type) => (Bases & type) != 0;
 
@@ -55,6 +56,8 @@ internal readonly record struct OperatorRule(string Symbol, Shapes Shapes, BaseT
             return null;
         }
 
-        return GivesOneBool ? ShaderType.Bool : left.IsVector ? left : right;
+        return GivesOneBool ? ShaderType.Bool
+            : left.IsVector ? left
+            : right;
     }
 }

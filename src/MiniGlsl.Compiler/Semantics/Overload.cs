@@ -20,16 +20,18 @@ internal sealed record Overload(string Name, ShaderType Parameter, int Parameter
     ];
 
     /// <summary>The overloads of a function; none for a type's name.</summary>
-    public static Overload[] Named(string name) => name switch
-    {
-        "dp3" => Dp3,
-        "lit" => Lit,
-        "rsq" => Rsq,
-        _ => [],
-    };
+    public static Overload[] Named(string name) =>
+        name switch
+        {
+            "dp3" => Dp3,
+            "lit" => Lit,
+            "rsq" => Rsq,
+            _ => [],
+        };
 
     public bool Takes(TypedExpression[] arguments) =>
         arguments.Length == ParameterCount && Array.TrueForAll(arguments, argument => argument.Type == Parameter);
 
-    public override string ToString() => $"{Name}({string.Join(", ", Enumerable.Repeat($"{Parameter}", ParameterCount))})";
+    public override string ToString() =>
+        $"{Name}({string.Join(", ", Enumerable.Repeat($"{Parameter}", ParameterCount))})";
 }

@@ -33,18 +33,26 @@ internal readonly record struct ShaderType(BaseType Base, byte Size = 1)
     public string WithArticle => Base == BaseType.Int ? $"an `{this}`" : $"a `{this}`";
 
     /// <summary>The type that a type keyword names.</summary>
-    public static ShaderType Parse(string keyword) => new(
-        keyword[0] switch { 'b' => BaseType.Bool, 'i' => BaseType.Int, _ => BaseType.Float },
-        (byte)(char.IsAsciiDigit(keyword[^1]) ? keyword[^1] - '0' : 1));
+    public static ShaderType Parse(string keyword) =>
+        new(
+            keyword[0] switch
+            {
+                'b' => BaseType.Bool,
+                'i' => BaseType.Int,
+                _ => BaseType.Float,
+            },
+            (byte)(char.IsAsciiDigit(keyword[^1]) ? keyword[^1] - '0' : 1)
+        );
 
-    public override string ToString() => (Base, IsVector) switch
-    {
-        (BaseType.Bool, false) => "bool",
-        (BaseType.Int, false) => "int",
-        (BaseType.Float, false) => "float",
-        (BaseType.Bool, true) => "bvec" + Size,
-        (BaseType.Int, true) => "ivec" + Size,
-        (BaseType.Float, true) => "vec" + Size,
-        _ => "any",
-    };
+    public override string ToString() =>
+        (Base, IsVector) switch
+        {
+            (BaseType.Bool, false) => "bool",
+            (BaseType.Int, false) => "int",
+            (BaseType.Float, false) => "float",
+            (BaseType.Bool, true) => "bvec" + Size,
+            (BaseType.Int, true) => "ivec" + Size,
+            (BaseType.Float, true) => "vec" + Size,
+            _ => "any",
+        };
 }

@@ -14,17 +14,23 @@ internal sealed class Symbol(Variable variable, int depth, int run, Symbol? shad
     /// <summary>The entry of the same name in an outer scope.</summary>
     public Symbol? Shadowed => shadowed;
 
-    /// <summary>What its name means until it becomes visible. Outer scopes stand still while this one is open.</summary>
+    /// <summary>
+    /// What its name means until it becomes visible. Outer scopes stand still while this one is open.
+    /// </summary>
     public Symbol? VisibleOutside { get; } = shadowed is { IsVisible: false } ? shadowed.VisibleOutside : shadowed;
 
     /// <summary>Whether the second pass is past its declaration.</summary>
     public bool IsVisible { get; set; }
 
-    /// <summary>Whether its scope declares the name again with another type, so that its uses could mean either.</summary>
+    /// <summary>
+    /// Whether its scope declares the name again with another type, so that its uses could mean either.
+    /// </summary>
     public bool IsAmbiguous { get; set; }
 }
 
-/// <summary>The names of the open scopes. One dictionary holds them all, so a lookup costs the same at any depth.</summary>
+/// <summary>
+/// The names of the open scopes. One dictionary holds them all, so a lookup costs the same at any depth.
+/// </summary>
 internal sealed class SymbolTable
 {
     private readonly Dictionary<string, Symbol> _innermost = [];

@@ -11,13 +11,17 @@ internal sealed record TypedProgram(TypedScope Body, int VariableCount, IReadOnl
 
 internal abstract record TypedStatement(TextSpan Span);
 
-/// <summary>A scope, with its items in the order that they run. An empty statement is an empty scope when it is an arm.</summary>
+/// <summary>
+/// A scope, with its items in the order that they run. An empty statement is an empty scope when it is an arm.
+/// </summary>
 internal sealed record TypedScope(TextSpan Span, TypedStatement[] Items) : TypedStatement(Span);
 
-internal sealed record TypedDeclaration(TextSpan Span, Variable Variable, TypedExpression? Initializer) : TypedStatement(Span);
+internal sealed record TypedDeclaration(TextSpan Span, Variable Variable, TypedExpression? Initializer)
+    : TypedStatement(Span);
 
 /// <summary>An assignment to a <see cref="TypedVariable"/> or a <see cref="TypedComponent"/>.</summary>
-internal sealed record TypedAssignment(TextSpan Span, TypedExpression Target, TypedExpression Value) : TypedStatement(Span);
+internal sealed record TypedAssignment(TextSpan Span, TypedExpression Target, TypedExpression Value)
+    : TypedStatement(Span);
 
 internal sealed record TypedArm(TypedExpression Condition, TypedStatement Body);
 
@@ -27,9 +31,7 @@ internal sealed record TypedWhile(TextSpan Span, TypedExpression Condition, Type
 
 internal abstract record TypedExpression(TextSpan Span, ShaderType Type) : IOperands<TypedExpression>
 {
-    public virtual void AddOperands(List<TypedExpression> list)
-    {
-    }
+    public virtual void AddOperands(List<TypedExpression> list) { }
 }
 
 /// <summary>A literal, as the 32 bits that SPIR-V gives it. True is 1.</summary>
@@ -37,15 +39,22 @@ internal sealed record TypedLiteral(TextSpan Span, ShaderType Type, uint Bits) :
 
 internal sealed record TypedVariable(TextSpan Span, ShaderType Type, Variable Variable) : TypedExpression(Span, Type);
 
-internal sealed record TypedComponent(TextSpan Span, ShaderType Type, Variable Variable, int Index) : TypedExpression(Span, Type);
+internal sealed record TypedComponent(TextSpan Span, ShaderType Type, Variable Variable, int Index)
+    : TypedExpression(Span, Type);
 
-internal sealed record TypedUnary(TextSpan Span, ShaderType Type, Operator Operator, TypedExpression Operand) : TypedExpression(Span, Type)
+internal sealed record TypedUnary(TextSpan Span, ShaderType Type, Operator Operator, TypedExpression Operand)
+    : TypedExpression(Span, Type)
 {
     public override void AddOperands(List<TypedExpression> list) => list.Add(Operand);
 }
 
-internal sealed record TypedBinary(TextSpan Span, ShaderType Type, Operator Operator, TypedExpression Left, TypedExpression Right)
-    : TypedExpression(Span, Type)
+internal sealed record TypedBinary(
+    TextSpan Span,
+    ShaderType Type,
+    Operator Operator,
+    TypedExpression Left,
+    TypedExpression Right
+) : TypedExpression(Span, Type)
 {
     public override void AddOperands(List<TypedExpression> list)
     {
@@ -55,7 +64,8 @@ internal sealed record TypedBinary(TextSpan Span, ShaderType Type, Operator Oper
 }
 
 /// <summary>A call of a function, or of a type's constructor.</summary>
-internal sealed record TypedCall(TextSpan Span, ShaderType Type, string Callee, TypedExpression[] Arguments) : TypedExpression(Span, Type)
+internal sealed record TypedCall(TextSpan Span, ShaderType Type, string Callee, TypedExpression[] Arguments)
+    : TypedExpression(Span, Type)
 {
     public override void AddOperands(List<TypedExpression> list) => list.AddRange(Arguments);
 }

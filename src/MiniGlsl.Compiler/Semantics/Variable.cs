@@ -11,7 +11,9 @@ internal enum VariableKind : byte
     Result,
 }
 
-/// <summary>A declared or predefined variable. Two with one name are still two, so it is a class and not a record.</summary>
+/// <summary>
+/// A declared or predefined variable. Two with one name are still two, so it is a class and not a record.
+/// </summary>
 internal sealed class Variable(string name, ShaderType type, VariableKind kind, int index, TextSpan? declaration = null)
 {
     public string Name => name;

@@ -5,8 +5,9 @@ using Antlr4.Runtime.Dfa;
 namespace MiniGlsl.Compiler.Syntax;
 
 /// <summary>
-/// Answers the grammar's one ambiguity as ANTLR would: an <c>else</c> goes to the nearest <c>if</c>. Two tokens decide it,
-/// so a parse runs no simulation, touches no cache that threads share, and finds an error after <c>else</c> where it is.
+/// Answers the grammar's one ambiguity as ANTLR would: an <c>else</c> goes to the nearest <c>if</c>. Two tokens decide
+/// it, so a parse runs no simulation, touches no cache that threads share, and finds an error after <c>else</c> where
+/// it is.
 /// </summary>
 internal sealed class ElsePredictor(Parser parser, ATN atn, DFA[] decisions)
     : ParserATNSimulator(parser, atn, decisions, new PredictionContextCache())

@@ -22,23 +22,30 @@ internal static class FileSniffer
             [] => SyntaxErrors.EmptyFile(hasComments: !text.IsWhiteSpace()),
             ['{', ..] => null,
             var code when IsBinary(code) => LexicalErrors.NotText("binary data", SaveAsText),
-            _ when FindMain(text, start) is { } main => SyntaxErrors.FullGlsl(text[start] == '#' ? LineFrom(source, start) : main),
-            var code when code.Contains("OpCapability ", StringComparison.Ordinal) => SyntaxErrors.Assembly(LineFrom(source, start)),
+            _ when FindMain(text, start) is { } main => SyntaxErrors.FullGlsl(
+                text[start] == '#' ? LineFrom(source, start) : main
+            ),
+            var code when code.Contains("OpCapability ", StringComparison.Ordinal) => SyntaxErrors.Assembly(
+                LineFrom(source, start)
+            ),
             _ => null,
         };
     }
 
-    private static Finding? RecognizeFormat(ReadOnlySpan<char> text) => text switch
-    {
-        ['\x03', '\x02', '#', '\a', ..] or ['\a', '#', '\x02', '\x03', ..] =>
-            LexicalErrors.NotText("a SPIR-V binary", "`miniglsl dis` shows what it holds"),
-        ['%', 'P', 'D', 'F', ..] => LexicalErrors.NotText("a PDF document", SaveAsText),
-        ['{', '\\', 'r', 't', 'f', ..] => LexicalErrors.NotText("a rich text (RTF) document", SaveAsText),
-        ['P', 'K', '\x03', '\x04', ..] => LexicalErrors.NotText("a ZIP archive or a Word document", SaveAsText),
-        [_, 'P', 'N', 'G', '\r', ..] => LexicalErrors.NotText("a PNG picture", "name the shader's source file"),
-        ['\x7F', 'E', 'L', 'F', ..] => LexicalErrors.NotText("an executable", "name the shader's source file"),
-        _ => null,
-    };
+    private static Finding? RecognizeFormat(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            ['\x03', '\x02', '#', '\a', ..] or ['\a', '#', '\x02', '\x03', ..] => LexicalErrors.NotText(
+                "a SPIR-V binary",
+                "`miniglsl dis` shows what it holds"
+            ),
+            ['%', 'P', 'D', 'F', ..] => LexicalErrors.NotText("a PDF document", SaveAsText),
+            ['{', '\\', 'r', 't', 'f', ..] => LexicalErrors.NotText("a rich text (RTF) document", SaveAsText),
+            ['P', 'K', '\x03', '\x04', ..] => LexicalErrors.NotText("a ZIP archive or a Word document", SaveAsText),
+            [_, 'P', 'N', 'G', '\r', ..] => LexicalErrors.NotText("a PNG picture", "name the shader's source file"),
+            ['\x7F', 'E', 'L', 'F', ..] => LexicalErrors.NotText("an executable", "name the shader's source file"),
+            _ => null,
+        };
 
     private static bool IsBinary(ReadOnlySpan<char> code)
     {
@@ -63,15 +70,18 @@ internal static class FileSniffer
     }
 
     /// <summary>The length of the space or the comment that the text starts with.</summary>
-    private static int BlankLength(ReadOnlySpan<char> text) => text switch
-    {
-        ['/', '/', ..] => text.IndexOfAny('\r', '\n') is var end and >= 0 ? end : text.Length,
-        ['/', '*', .. var rest] when rest.IndexOf("*/") is var end and >= 0 => end + "/**/".Length,
-        [(>= '\u200B' and <= '\u200D') or '\u2060' or '\uFEFF', ..] => 1,
-        _ => char.IsWhiteSpace(text[0]) ? 1 : 0,
-    };
+    private static int BlankLength(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            ['/', '/', ..] => text.IndexOfAny('\r', '\n') is var end and >= 0 ? end : text.Length,
+            ['/', '*', .. var rest] when rest.IndexOf("*/") is var end and >= 0 => end + "/**/".Length,
+            [(>= '\u200B' and <= '\u200D') or '\u2060' or '\uFEFF', ..] => 1,
+            _ => char.IsWhiteSpace(text[0]) ? 1 : 0,
+        };
 
-    /// <summary>Finds <c>void main(</c> or its like outside comments, such as Shadertoy's <c>void mainImage(</c>.</summary>
+    /// <summary>
+    /// Finds <c>void main(</c> or its like outside comments, such as Shadertoy's <c>void mainImage(</c>.
+    /// </summary>
     private static TextSpan? FindMain(ReadOnlySpan<char> text, int start)
     {
         var previous = start;
@@ -95,5 +105,9 @@ internal static class FileSniffer
         return null;
     }
 
-    private static TextSpan LineFrom(SourceText source, int start) => source.Line(source.LineOf(start)) with { Start = start };
+    private static TextSpan LineFrom(SourceText source, int start) =>
+        source.Line(source.LineOf(start)) with
+        {
+            Start = start,
+        };
 }

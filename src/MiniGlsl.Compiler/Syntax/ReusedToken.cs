@@ -2,7 +2,9 @@ using Antlr4.Runtime;
 
 namespace MiniGlsl.Compiler.Syntax;
 
-/// <summary>Gives the lexer the same token object each time. The scanner copies what it needs before it asks for the next.</summary>
+/// <summary>
+/// Gives the lexer the same token object each time. The scanner copies what it needs before it asks for the next.
+/// </summary>
 internal sealed class ReusedToken : ITokenFactory
 {
     private readonly CommonToken _token = new(TokenConstants.InvalidType);
@@ -15,7 +17,8 @@ internal sealed class ReusedToken : ITokenFactory
         int start,
         int stop,
         int line,
-        int charPositionInLine)
+        int charPositionInLine
+    )
     {
         (_token.Type, _token.StartIndex, _token.StopIndex) = (type, start, stop);
         return _token;

@@ -20,7 +20,13 @@ internal sealed class ShaderParser : MiniGlslParser
     private int _nesting;
     private bool _isTooDeep;
 
-    private ShaderParser(TokenCursor cursor, TokenList tokens, bool classic, DiagnosticBag diagnostics, Action<string>? traceRule)
+    private ShaderParser(
+        TokenCursor cursor,
+        TokenList tokens,
+        bool classic,
+        DiagnosticBag diagnostics,
+        Action<string>? traceRule
+    )
         : base(cursor, TextWriter.Null, TextWriter.Null)
     {
         _tokens = tokens;
@@ -33,8 +39,15 @@ internal sealed class ShaderParser : MiniGlslParser
         Interpreter = new ElsePredictor(this, _ATN, decisionToDFA);
     }
 
-    /// <summary>Parses a shader, going on after each error. Null when there is nothing left that is worth checking.</summary>
-    public static ProgramSyntax? Parse(TokenList tokens, bool classic, DiagnosticBag diagnostics, Action<string>? traceRule)
+    /// <summary>
+    /// Parses a shader, going on after each error. Null when there is nothing left that is worth checking.
+    /// </summary>
+    public static ProgramSyntax? Parse(
+        TokenList tokens,
+        bool classic,
+        DiagnosticBag diagnostics,
+        Action<string>? traceRule
+    )
     {
         var parser = new ShaderParser(new TokenCursor(tokens), tokens, classic, diagnostics, traceRule);
         if (!parser._recovery.FindStart())
@@ -94,14 +107,17 @@ internal sealed class ShaderParser : MiniGlslParser
         }
     }
 
-    /// <summary>Whether a rule opens a level. An <c>if</c> and the braces of its arm are one level, and the outer braces none.</summary>
-    private bool Nests(int rule) => rule switch
-    {
-        RULE_ifStatement or RULE_whileStatement or RULE_call => true,
-        RULE_primary => _cursor.LA(1) == LEFT_PAREN,
-        RULE_scope => _openRules is [.., { Index: RULE_scope }, _],
-        _ => false,
-    };
+    /// <summary>
+    /// Whether a rule opens a level. An <c>if</c> and the braces of its arm are one level, and the outer braces none.
+    /// </summary>
+    private bool Nests(int rule) =>
+        rule switch
+        {
+            RULE_ifStatement or RULE_whileStatement or RULE_call => true,
+            RULE_primary => _cursor.LA(1) == LEFT_PAREN,
+            RULE_scope => _openRules is [.., { Index: RULE_scope }, _],
+            _ => false,
+        };
 }
 
 /// <summary>A rule that the parser is in.</summary>

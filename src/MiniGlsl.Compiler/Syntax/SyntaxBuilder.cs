@@ -6,7 +6,9 @@ using static MiniGlsl.Compiler.Syntax.MiniGlslParser;
 
 namespace MiniGlsl.Compiler.Syntax;
 
-/// <summary>Builds the syntax tree on a stack, as yacc's actions do: each rule replaces the nodes of its parts with its own.</summary>
+/// <summary>
+/// Builds the syntax tree on a stack, as yacc's actions do: each rule replaces the nodes of its parts with its own.
+/// </summary>
 internal sealed class SyntaxBuilder(TokenList tokens, bool classic, DiagnosticBag diagnostics)
 {
     private readonly List<Part> _stack = [];
@@ -32,23 +34,24 @@ internal sealed class SyntaxBuilder(TokenList tokens, bool classic, DiagnosticBa
         _stack.Add(new Part(node, rule.FirstToken));
     }
 
-    private static Operator BinaryOperator(int kind) => kind switch
-    {
-        CARET => Operator.Power,
-        STAR => Operator.Multiply,
-        SLASH => Operator.Divide,
-        PLUS => Operator.Add,
-        MINUS => Operator.Subtract,
-        LESS => Operator.Less,
-        LESS_EQUAL => Operator.LessOrEqual,
-        GREATER => Operator.Greater,
-        GREATER_EQUAL => Operator.GreaterOrEqual,
-        EQUAL => Operator.Equal,
-        NOT_EQUAL => Operator.NotEqual,
-        AND => Operator.And,
-        OR => Operator.Or,
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    private static Operator BinaryOperator(int kind) =>
+        kind switch
+        {
+            CARET => Operator.Power,
+            STAR => Operator.Multiply,
+            SLASH => Operator.Divide,
+            PLUS => Operator.Add,
+            MINUS => Operator.Subtract,
+            LESS => Operator.Less,
+            LESS_EQUAL => Operator.LessOrEqual,
+            GREATER => Operator.Greater,
+            GREATER_EQUAL => Operator.GreaterOrEqual,
+            EQUAL => Operator.Equal,
+            NOT_EQUAL => Operator.NotEqual,
+            AND => Operator.And,
+            OR => Operator.Or,
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 
     private static IfSyntax BuildIf(TextSpan span, ReadOnlySpan<Part> parts)
     {
@@ -73,47 +76,69 @@ internal sealed class SyntaxBuilder(TokenList tokens, bool classic, DiagnosticBa
         return nodes;
     }
 
-    private SyntaxNode Build(OpenRule rule, TextSpan span, ReadOnlySpan<Part> parts) => rule.Index switch
-    {
-        RULE_scope => BuildScope(span, parts),
-        RULE_declaration => BuildDeclaration(rule.FirstToken, span, parts is [var value] ? value.Expression : null),
-        RULE_statement when parts.IsEmpty => new EmptySyntax(span),
-        RULE_assignment => new AssignmentSyntax(span, parts[0].Expression, parts[1].Expression),
-        RULE_ifStatement => BuildIf(span, parts),
-        RULE_whileStatement => new WhileSyntax(span.To(tokens.SpanAt(parts[1].FirstToken - 1)), parts[0].Expression, parts[1].Statement),
-        RULE_expression or RULE_conjunction or RULE_comparison or RULE_sum or RULE_product => GroupLeft(parts),
-        RULE_power => GroupRight(parts),
-        RULE_unary => BuildUnary(rule.FirstToken, parts[0]),
-        RULE_primary when parts.IsEmpty => BuildLiteral(rule.FirstToken),
-        RULE_primary when rule.Nests => new ParenthesizedSyntax(span, parts[0].Expression),
-        RULE_variable => BuildVariable(rule.FirstToken, span),
-        RULE_call => new CallSyntax(span, Word(rule.FirstToken), NodesOf<ExpressionSyntax>(parts)),
-        _ => parts[0].Node,
-    };
+    private SyntaxNode Build(OpenRule rule, TextSpan span, ReadOnlySpan<Part> parts) =>
+        rule.Index switch
+        {
+            RULE_scope => BuildScope(span, parts),
+            RULE_declaration => BuildDeclaration(rule.FirstToken, span, parts is [var value] ? value.Expression : null),
+            RULE_statement when parts.IsEmpty => new EmptySyntax(span),
+            RULE_assignment => new AssignmentSyntax(span, parts[0].Expression, parts[1].Expression),
+            RULE_ifStatement => BuildIf(span, parts),
+            RULE_whileStatement => new WhileSyntax(
+                span.To(tokens.SpanAt(parts[1].FirstToken - 1)),
+                parts[0].Expression,
+                parts[1].Statement
+            ),
+            RULE_expression or RULE_conjunction or RULE_comparison or RULE_sum or RULE_product => GroupLeft(parts),
+            RULE_power => GroupRight(parts),
+            RULE_unary => BuildUnary(rule.FirstToken, parts[0]),
+            RULE_primary when parts.IsEmpty => BuildLiteral(rule.FirstToken),
+            RULE_primary when rule.Nests => new ParenthesizedSyntax(span, parts[0].Expression),
+            RULE_variable => BuildVariable(rule.FirstToken, span),
+            RULE_call => new CallSyntax(span, Word(rule.FirstToken), NodesOf<ExpressionSyntax>(parts)),
+            _ => parts[0].Node,
+        };
 
-    /// <summary>Keeps what later stages can still use of a rule with an error: the name of a declaration, the items of a scope.</summary>
-    private SyntaxNode BuildBroken(OpenRule rule, TextSpan span, ReadOnlySpan<Part> parts) => rule.Index switch
-    {
-        RULE_program or RULE_scope => Build(rule, span, parts),
-        RULE_declaration when DeclaresVariable(rule.FirstToken) => BuildDeclaration(rule.FirstToken, span, new BrokenExpressionSyntax(span)),
-        RULE_declaration or RULE_statement or RULE_assignment or RULE_ifStatement or RULE_whileStatement => new BrokenStatementSyntax(span),
-        _ => new BrokenExpressionSyntax(span),
-    };
+    /// <summary>
+    /// Keeps what later stages can still use of a rule with an error: the name of a declaration, the items of a scope.
+    /// </summary>
+    private SyntaxNode BuildBroken(OpenRule rule, TextSpan span, ReadOnlySpan<Part> parts) =>
+        rule.Index switch
+        {
+            RULE_program or RULE_scope => Build(rule, span, parts),
+            RULE_declaration when DeclaresVariable(rule.FirstToken) => BuildDeclaration(
+                rule.FirstToken,
+                span,
+                new BrokenExpressionSyntax(span)
+            ),
+            RULE_declaration or RULE_statement or RULE_assignment or RULE_ifStatement or RULE_whileStatement =>
+                new BrokenStatementSyntax(span),
+            _ => new BrokenExpressionSyntax(span),
+        };
 
     private bool DeclaresVariable(int first)
     {
         var type = tokens.KindAt(first) == CONST ? first + 1 : first;
-        return tokens.KindAt(type) == TYPE && tokens.KindAt(type + 1) == NAME && tokens.KindAt(type + 2) is not (LEFT_PAREN or LEFT_BRACKET);
+        return tokens.KindAt(type) == TYPE
+            && tokens.KindAt(type + 1) == NAME
+            && tokens.KindAt(type + 2) is not (LEFT_PAREN or LEFT_BRACKET);
     }
 
     private ScopeSyntax BuildScope(TextSpan span, ReadOnlySpan<Part> parts)
     {
         var items = NodesOf<StatementSyntax>(parts);
-        if (classic && Array.Find(items, item => item is not (DeclarationSyntax or BrokenStatementSyntax)) is { } firstStatement)
+        if (
+            classic
+            && Array.Find(items, item => item is not (DeclarationSyntax or BrokenStatementSyntax)) is { } firstStatement
+        )
         {
-            foreach (var late in items.OfType<DeclarationSyntax>().Where(item => item.Span.Start > firstStatement.Span.Start))
+            foreach (
+                var late in items.OfType<DeclarationSyntax>().Where(item => item.Span.Start > firstStatement.Span.Start)
+            )
             {
-                diagnostics.Report(SyntaxErrors.ClassicLateDeclaration(late.Span.To(late.Name.Span), firstStatement.Span));
+                diagnostics.Report(
+                    SyntaxErrors.ClassicLateDeclaration(late.Span.To(late.Name.Span), firstStatement.Span)
+                );
             }
         }
 
@@ -164,13 +189,14 @@ internal sealed class SyntaxBuilder(TokenList tokens, bool classic, DiagnosticBa
         return operand;
     }
 
-    private ExpressionSyntax BuildLiteral(int index) => tokens[index] switch
-    {
-        { IsFaulty: true } token => new BrokenExpressionSyntax(token.Span),
-        { Kind: INTEGER } token => new IntSyntax(token.Span, ParseInteger(index)),
-        { Kind: FLOAT } token => new FloatSyntax(token.Span, Scanner.ParseFloat(tokens.TextAt(index))),
-        var token => new BoolSyntax(token.Span, tokens.TextAt(index) is "true"),
-    };
+    private ExpressionSyntax BuildLiteral(int index) =>
+        tokens[index] switch
+        {
+            { IsFaulty: true } token => new BrokenExpressionSyntax(token.Span),
+            { Kind: INTEGER } token => new IntSyntax(token.Span, ParseInteger(index)),
+            { Kind: FLOAT } token => new FloatSyntax(token.Span, Scanner.ParseFloat(tokens.TextAt(index))),
+            var token => new BoolSyntax(token.Span, tokens.TextAt(index) is "true"),
+        };
 
     private ExpressionSyntax BuildVariable(int name, TextSpan span)
     {

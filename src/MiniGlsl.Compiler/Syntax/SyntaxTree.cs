@@ -4,7 +4,9 @@ namespace MiniGlsl.Compiler.Syntax;
 
 /// <summary>A parsed shader.</summary>
 /// <param name="Body">Its outer scope.</param>
-/// <param name="DoubtfulNames">Names that code with a syntax error may have declared. A use of one is no error of its own.</param>
+/// <param name="DoubtfulNames">
+/// Names that code with a syntax error may have declared. A use of one is no error of its own.
+/// </param>
 internal sealed record ProgramSyntax(ScopeSyntax Body, IReadOnlySet<string> DoubtfulNames);
 
 internal abstract record SyntaxNode(TextSpan Span);
@@ -14,10 +16,16 @@ internal abstract record StatementSyntax(TextSpan Span) : SyntaxNode(Span);
 
 internal sealed record ScopeSyntax(TextSpan Span, StatementSyntax[] Items) : StatementSyntax(Span);
 
-internal sealed record DeclarationSyntax(TextSpan Span, bool IsConst, string TypeName, NameSyntax Name, ExpressionSyntax? Initializer)
-    : StatementSyntax(Span);
+internal sealed record DeclarationSyntax(
+    TextSpan Span,
+    bool IsConst,
+    string TypeName,
+    NameSyntax Name,
+    ExpressionSyntax? Initializer
+) : StatementSyntax(Span);
 
-internal sealed record AssignmentSyntax(TextSpan Span, ExpressionSyntax Target, ExpressionSyntax Value) : StatementSyntax(Span);
+internal sealed record AssignmentSyntax(TextSpan Span, ExpressionSyntax Target, ExpressionSyntax Value)
+    : StatementSyntax(Span);
 
 internal sealed record ArmSyntax(ExpressionSyntax Condition, StatementSyntax Body);
 
@@ -25,7 +33,8 @@ internal sealed record ArmSyntax(ExpressionSyntax Condition, StatementSyntax Bod
 internal sealed record IfSyntax(TextSpan Span, ArmSyntax[] Arms, StatementSyntax? Else) : StatementSyntax(Span);
 
 /// <summary>A loop. Its span is that of <c>while (condition)</c>.</summary>
-internal sealed record WhileSyntax(TextSpan Span, ExpressionSyntax Condition, StatementSyntax Body) : StatementSyntax(Span);
+internal sealed record WhileSyntax(TextSpan Span, ExpressionSyntax Condition, StatementSyntax Body)
+    : StatementSyntax(Span);
 
 internal sealed record EmptySyntax(TextSpan Span) : StatementSyntax(Span);
 
@@ -34,9 +43,7 @@ internal sealed record BrokenStatementSyntax(TextSpan Span) : StatementSyntax(Sp
 
 internal abstract record ExpressionSyntax(TextSpan Span) : SyntaxNode(Span), IOperands<ExpressionSyntax>
 {
-    public virtual void AddOperands(List<ExpressionSyntax> list)
-    {
-    }
+    public virtual void AddOperands(List<ExpressionSyntax> list) { }
 }
 
 internal sealed record BoolSyntax(TextSpan Span, bool Value) : ExpressionSyntax(Span);

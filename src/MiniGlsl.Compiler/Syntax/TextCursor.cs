@@ -24,9 +24,7 @@ internal sealed class TextCursor(string text) : ICharStream
 
     public int Mark() => 0;
 
-    public void Release(int marker)
-    {
-    }
+    public void Release(int marker) { }
 
     public string GetText(Interval interval) => text[interval.a..Math.Min(interval.b + 1, text.Length)];
 }

@@ -35,9 +35,7 @@ internal sealed class TokenCursor(TokenList tokens) : ITokenStream
     // Every token stays in the list, so there is nothing to hold on to.
     public int Mark() => 0;
 
-    public void Release(int marker)
-    {
-    }
+    public void Release(int marker) { }
 
     public string GetText() => tokens.Source.Text;
 
@@ -45,7 +43,8 @@ internal sealed class TokenCursor(TokenList tokens) : ITokenStream
 
     public string GetText(RuleContext ctx) => throw new NotSupportedException("Contexts hold no positions.");
 
-    public string GetText(IToken start, IToken stop) => throw new NotSupportedException("Token objects hold no positions.");
+    public string GetText(IToken start, IToken stop) =>
+        throw new NotSupportedException("Token objects hold no positions.");
 
     private IToken OfKind(int kind) => _tokenOfKind[kind + 1] ??= new CommonToken(kind);
 }

@@ -10,14 +10,20 @@ internal static class SourceDecoder
     /// <summary>Windows-1252 from 0x80 to 0x9F. Elsewhere its bytes are their own code points.</summary>
     private const string Windows1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => TrimMarks(bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true).GetString(bytes),
-        _ when bytes is [0xFF, 0xFE, ..] || LooksLikeUtf16(bytes, highByte: 1) => Encoding.Unicode.GetString(WholeUnits(bytes)),
-        _ when bytes is [0xFE, 0xFF, ..] || LooksLikeUtf16(bytes, highByte: 0) => Encoding.BigEndianUnicode.GetString(WholeUnits(bytes)),
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLegacy(bytes),
-    });
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        TrimMarks(
+            bytes switch
+            {
+                [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+                [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true).GetString(bytes),
+                _ when bytes is [0xFF, 0xFE, ..] || LooksLikeUtf16(bytes, highByte: 1) => Encoding.Unicode.GetString(
+                    WholeUnits(bytes)
+                ),
+                _ when bytes is [0xFE, 0xFF, ..] || LooksLikeUtf16(bytes, highByte: 0) =>
+                    Encoding.BigEndianUnicode.GetString(WholeUnits(bytes)),
+                _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLegacy(bytes),
+            }
+        );
 
     /// <summary>Drops a byte-order mark, and the Ctrl-Z with which DOS ended a file.</summary>
     public static string TrimMarks(string text)
@@ -73,7 +79,13 @@ internal static class SourceDecoder
         var length = 0;
         while (true)
         {
-            var status = Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var status = Utf8.ToUtf16(
+                bytes,
+                text.AsSpan(length),
+                out var read,
+                out var written,
+                replaceInvalidSequences: false
+            );
             length += written;
             if (status == OperationStatus.Done)
             {

@@ -32,9 +32,10 @@ internal sealed class SourceText
     public ReadOnlySpan<char> this[TextSpan span] => Text.AsSpan(span.Start, span.Length);
 
     /// <summary>Decodes a shader. One that is too large keeps no text.</summary>
-    public static SourceText FromBytes(ReadOnlySpan<byte> bytes, string fileName) => bytes.Length > Limits.SourceBytes
-        ? new SourceText("", fileName) { IsTooLarge = true }
-        : new SourceText(SourceDecoder.Decode(bytes), fileName);
+    public static SourceText FromBytes(ReadOnlySpan<byte> bytes, string fileName) =>
+        bytes.Length > Limits.SourceBytes
+            ? new SourceText("", fileName) { IsTooLarge = true }
+            : new SourceText(SourceDecoder.Decode(bytes), fileName);
 
     public int LineOf(int offset) => CountBelow(LineStarts, offset + 1);
 
@@ -46,7 +47,8 @@ internal sealed class SourceText
         return 1 + offset - start - (CountBelow(_lowSurrogates, offset) - CountBelow(_lowSurrogates, start));
     }
 
-    public SourceSpan Locate(TextSpan span) => new(LineOf(span.Start), ColumnOf(span.Start), LineOf(span.End), ColumnOf(span.End));
+    public SourceSpan Locate(TextSpan span) =>
+        new(LineOf(span.Start), ColumnOf(span.Start), LineOf(span.End), ColumnOf(span.End));
 
     /// <summary>A line, without its line end.</summary>
     public TextSpan Line(int line)

@@ -6,8 +6,8 @@ using MiniGlsl.Driver.Files;
 namespace MiniGlsl.Driver.Arguments;
 
 /// <summary>
-/// Replaces <c>@FILE</c> with the arguments in that file. System.CommandLine would do it too, but only after the command
-/// has been chosen, and with no end to a file that names itself.
+/// Replaces <c>@FILE</c> with the arguments in that file. System.CommandLine would do it too, but only after the
+/// command has been chosen, and with no end to a file that names itself.
 /// </summary>
 internal static class ArgumentFiles
 {
@@ -47,11 +47,14 @@ internal static class ArgumentFiles
             : SourceDecoder.Decode(bytes.Span).Split(['\r', '\n'], StringSplitOptions.TrimEntries).SelectMany(Split);
     }
 
-    /// <summary>A line that names a file stays whole, so that the output of <c>ls</c> or <c>find</c> needs no quotes.</summary>
-    private static IEnumerable<string> Split(string line) => line switch
-    {
-        [] or ['#', ..] => [],
-        _ when line.Contains(' ', StringComparison.Ordinal) && Path.Exists(line) => [line],
-        _ => CommandLineParser.SplitCommandLine(line),
-    };
+    /// <summary>
+    /// A line that names a file stays whole, so that the output of <c>ls</c> or <c>find</c> needs no quotes.
+    /// </summary>
+    private static IEnumerable<string> Split(string line) =>
+        line switch
+        {
+            [] or ['#', ..] => [],
+            _ when line.Contains(' ', StringComparison.Ordinal) && Path.Exists(line) => [line],
+            _ => CommandLineParser.SplitCommandLine(line),
+        };
 }

@@ -4,7 +4,9 @@ using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Driver.Arguments;
 
-/// <summary>Parses a command's arguments, and words each usage error with the argument at fault and the nearest valid one.</summary>
+/// <summary>
+/// Parses a command's arguments, and words each usage error with the argument at fault and the nearest valid one.
+/// </summary>
 internal static class ArgumentParser
 {
     public static ParseResult Parse(ToolCommand command, string[] arguments)
@@ -15,7 +17,10 @@ internal static class ArgumentParser
             return parsed;
         }
 
-        List<string> beforeDashes = [.. arguments.IndexOf("--") is var dashes and >= 0 ? arguments[..dashes] : arguments];
+        List<string> beforeDashes =
+        [
+            .. arguments.IndexOf("--") is var dashes and >= 0 ? arguments[..dashes] : arguments,
+        ];
         beforeDashes.ForEach(argument => RefuseHabit(command, argument));
         if (FindUnknownOption(parsed, beforeDashes) is { } unknown)
         {
@@ -33,7 +38,9 @@ internal static class ArgumentParser
     {
         if (argument is "-O0" or "-O1" or "-O2" or "-O3" or "-Os" or "-Oz" or "-Og" or "-Ofast")
         {
-            throw new CommandException($"'{argument}' is no optimisation level here, as -O names the output; did you mean --optimize?");
+            throw new CommandException(
+                $"'{argument}' is no optimisation level here, as -O names the output; did you mean --optimize?"
+            );
         }
 
         var isMiscased = argument is "-werror" or "-WError";
@@ -42,19 +49,27 @@ internal static class ArgumentParser
             throw UnknownOption(command, argument);
         }
 
-        if (argument.Split('=') is [var name, _] && command.Options.Any(option => option is Flag && option.Name == name))
+        if (
+            argument.Split('=') is [var name, _]
+            && command.Options.Any(option => option is Flag && option.Name == name)
+        )
         {
             throw new CommandException($"{name} takes no value");
         }
     }
 
-    /// <summary>The parser takes an option that it does not know for a file name, or for the value of the option before it.</summary>
+    /// <summary>
+    /// The parser takes an option that it does not know for a file name, or for the value of the option before it.
+    /// </summary>
     private static string? FindUnknownOption(ParseResult parsed, List<string> beforeDashes)
     {
         foreach (var token in parsed.Tokens)
         {
             // A negative number is a value.
-            if (token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] } && beforeDashes.Contains(token.Value))
+            if (
+                token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] }
+                && beforeDashes.Contains(token.Value)
+            )
             {
                 return token.Value;
             }
@@ -68,11 +83,16 @@ internal static class ArgumentParser
         var name = argument.Split('=')[0];
         var (word, names) = ("--" + name.TrimStart('-'), NamesOf(command).ToList());
         var nearest = names.Find(known => known == word || known.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? (word.Length > "--x".Length ? Spelling.Nearest(word, names) ?? names.Find(known => Overlaps(known, word)) : null);
+            ?? (
+                word.Length > "--x".Length
+                    ? Spelling.Nearest(word, names) ?? names.Find(known => Overlaps(known, word))
+                    : null
+            );
         return new($"unknown option '{argument}'; {(nearest is null ? SeeHelp(command) : $"did you mean {nearest}?")}");
 
         static bool Overlaps(string known, string word) =>
-            known.StartsWith(word, StringComparison.Ordinal) || (known.Length > 2 && word.StartsWith(known, StringComparison.Ordinal));
+            known.StartsWith(word, StringComparison.Ordinal)
+            || (known.Length > 2 && word.StartsWith(known, StringComparison.Ordinal));
     }
 
     private static CommandException Reword(ToolCommand command, ParseResult parsed, ParseError error)
@@ -92,7 +112,8 @@ internal static class ArgumentParser
         return new CommandException($"{problem}; {SeeHelp(command)}");
     }
 
-    private static IEnumerable<string> NamesOf(Command command) => command.Options.SelectMany(option => option.Aliases.Prepend(option.Name));
+    private static IEnumerable<string> NamesOf(Command command) =>
+        command.Options.SelectMany(option => option.Aliases.Prepend(option.Name));
 
     private static bool TakesValue(Command command, string name) =>
         command.Options.Any(option => option is ValueOption && (option.Name == name || option.Aliases.Contains(name)));

@@ -11,16 +11,19 @@ internal static class CommonOptions
 
     public static ValueOption Output(string description) => new("-O", "FILE", description, "-o", "--output");
 
-    public static ChoiceOption<ModuleFormat> Format() => new(
-        "--format",
-        "FORMAT",
-        "Write text or binary, whatever the output's name.",
-        ("text", ModuleFormat.Text),
-        ("binary", ModuleFormat.Binary));
+    public static ChoiceOption<ModuleFormat> Format() =>
+        new(
+            "--format",
+            "FORMAT",
+            "Write text or binary, whatever the output's name.",
+            ("text", ModuleFormat.Text),
+            ("binary", ModuleFormat.Binary)
+        );
 
     public static Flag Classic() => new("--classic", "Enforce the 2018 edition of the language.");
 
     public static Flag Watch() => new("--watch", "Stay, and run again on each save.");
 
-    public static ValueOption Jobs() => new("--jobs", "N", "Work on N files at once; the default is one for each core.", "-j");
+    public static ValueOption Jobs() =>
+        new("--jobs", "N", "Work on N files at once; the default is one for each core.", "-j");
 }

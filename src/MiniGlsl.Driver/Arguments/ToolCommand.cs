@@ -5,7 +5,9 @@ namespace MiniGlsl.Driver.Arguments;
 /// <summary>A command line that shows a use, and what it does.</summary>
 internal sealed record Example(string CommandLine, string Purpose);
 
-/// <summary>A command of <c>miniglsl</c>. Its help, its part of the man page and its completions all come from this definition.</summary>
+/// <summary>
+/// A command of <c>miniglsl</c>. Its help, its part of the man page and its completions all come from this definition.
+/// </summary>
 internal abstract class ToolCommand : Command
 {
     public const string ProgramName = "miniglsl";

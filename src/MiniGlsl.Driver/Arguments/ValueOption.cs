@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace MiniGlsl.Driver.Arguments;
 
-/// <summary>An option that takes a value. It may be repeated: a command reads either the last value or all of them.</summary>
+/// <summary>
+/// An option that takes a value. It may be repeated: a command reads either the last value or all of them.
+/// </summary>
 internal class ValueOption : Option<string[]>
 {
     public ValueOption(string name, string valueName, string description, params string[] aliases)
@@ -15,7 +17,9 @@ internal class ValueOption : Option<string[]>
         CustomParser = TextsOf;
     }
 
-    /// <summary>The values that a shell can offer. With none, it offers files if the value's name is FILE or DIR.</summary>
+    /// <summary>
+    /// The values that a shell can offer. With none, it offers files if the value's name is FILE or DIR.
+    /// </summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>The parser's own way to make an array is reflection, which slows start-up.</summary>
@@ -45,10 +49,11 @@ internal class ValueOption : Option<string[]>
 
     public string? TextIn(ParseResult arguments) => AllIn(arguments) is [.., var last] ? last : null;
 
-    public int? NumberIn(ParseResult arguments, int least) => TextIn(arguments) switch
-    {
-        null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least => number,
-        var text => throw new CommandException($"{Name} takes a whole number from {least} up, not '{text}'"),
-    };
+    public int? NumberIn(ParseResult arguments, int least) =>
+        TextIn(arguments) switch
+        {
+            null => null,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least => number,
+            var text => throw new CommandException($"{Name} takes a whole number from {least} up, not '{text}'"),
+        };
 }

@@ -17,7 +17,8 @@ internal sealed class AsCommand : ToolCommand
         "--target-env",
         "ENV",
         "Declare the version of spv1.3 or vulkan1.2, say. The default is the text's '; Version:', or else 1.6.",
-        Environments());
+        Environments()
+    );
 
     public AsCommand()
         : base("as", "Assemble SPIR-V text into a binary.")
@@ -27,10 +28,10 @@ internal sealed class AsCommand : ToolCommand
     }
 
     public override Example[] Examples =>
-    [
-        new("miniglsl as phong.spvasm -O phong.spv", "assemble a module"),
-        new("miniglsl as phong.spvasm -O - | spirv-val -", "validate it"),
-    ];
+        [
+            new("miniglsl as phong.spvasm -O phong.spv", "assemble a module"),
+            new("miniglsl as phong.spvasm -O - | spirv-val -", "validate it"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
@@ -60,15 +61,32 @@ internal sealed class AsCommand : ToolCommand
 
     /// <summary>The names that <c>spirv-as</c> takes, each with the newest version of SPIR-V that it allows.</summary>
     private static (string, SpirvVersion)[] Environments() =>
-    [
-        ("spv1.0", new(1, 0)), ("spv1.1", new(1, 1)), ("spv1.2", new(1, 2)), ("spv1.3", new(1, 3)),
-        ("spv1.4", new(1, 4)), ("spv1.5", new(1, 5)), ("spv1.6", new(1, 6)),
-        ("vulkan1.0", new(1, 0)), ("vulkan1.1", new(1, 3)), ("vulkan1.1spv1.4", new(1, 4)),
-        ("vulkan1.2", new(1, 5)), ("vulkan1.3", new(1, 6)), ("vulkan1.4", new(1, 6)),
-        ("opengl4.0", new(1, 0)), ("opengl4.1", new(1, 0)), ("opengl4.2", new(1, 0)),
-        ("opengl4.3", new(1, 0)), ("opengl4.5", new(1, 0)),
-        ("opencl1.2", new(1, 0)), ("opencl2.0", new(1, 0)), ("opencl2.1", new(1, 0)), ("opencl2.2", new(1, 2)),
-        ("opencl1.2embedded", new(1, 0)), ("opencl2.0embedded", new(1, 0)),
-        ("opencl2.1embedded", new(1, 0)), ("opencl2.2embedded", new(1, 2)),
-    ];
+        [
+            ("spv1.0", new(1, 0)),
+            ("spv1.1", new(1, 1)),
+            ("spv1.2", new(1, 2)),
+            ("spv1.3", new(1, 3)),
+            ("spv1.4", new(1, 4)),
+            ("spv1.5", new(1, 5)),
+            ("spv1.6", new(1, 6)),
+            ("vulkan1.0", new(1, 0)),
+            ("vulkan1.1", new(1, 3)),
+            ("vulkan1.1spv1.4", new(1, 4)),
+            ("vulkan1.2", new(1, 5)),
+            ("vulkan1.3", new(1, 6)),
+            ("vulkan1.4", new(1, 6)),
+            ("opengl4.0", new(1, 0)),
+            ("opengl4.1", new(1, 0)),
+            ("opengl4.2", new(1, 0)),
+            ("opengl4.3", new(1, 0)),
+            ("opengl4.5", new(1, 0)),
+            ("opencl1.2", new(1, 0)),
+            ("opencl2.0", new(1, 0)),
+            ("opencl2.1", new(1, 0)),
+            ("opencl2.2", new(1, 2)),
+            ("opencl1.2embedded", new(1, 0)),
+            ("opencl2.0embedded", new(1, 0)),
+            ("opencl2.1embedded", new(1, 0)),
+            ("opencl2.2embedded", new(1, 2)),
+        ];
 }

@@ -6,19 +6,18 @@ namespace MiniGlsl.Driver.Commands;
 internal static class CommandTable
 {
     private static (string Name, Func<ToolCommand> Create)[] Rows =>
-    [
-        ("dis", () => new DisCommand()),
-        ("as", () => new AsCommand()),
-        ("run", () => new RunCommand()),
-        ("render", () => new RenderCommand()),
-        ("grade", () => new GradeCommand()),
-        ("explain", () => new ExplainCommand()),
-        ("reflect", () => new ReflectCommand()),
-        ("opt", () => new OptCommand()),
-
-        ("completions", () => new CompletionsCommand()),
-        ("man", () => new ManCommand()),
-    ];
+        [
+            ("dis", () => new DisCommand()),
+            ("as", () => new AsCommand()),
+            ("run", () => new RunCommand()),
+            ("render", () => new RenderCommand()),
+            ("grade", () => new GradeCommand()),
+            ("explain", () => new ExplainCommand()),
+            ("reflect", () => new ReflectCommand()),
+            ("opt", () => new OptCommand()),
+            ("completions", () => new CompletionsCommand()),
+            ("man", () => new ManCommand()),
+        ];
 
     public static IEnumerable<string> Names => Rows.Select(row => row.Name);
 

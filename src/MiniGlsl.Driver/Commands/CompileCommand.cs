@@ -18,7 +18,9 @@ internal sealed class CompileCommand : ToolCommand
         CustomParser = ValueOption.TextsOf,
     };
 
-    private readonly ValueOption _output = CommonOptions.Output("Write the module here: binary for .spv, else text. It may repeat.");
+    private readonly ValueOption _output = CommonOptions.Output(
+        "Write the module here: binary for .spv, else text. It may repeat."
+    );
     private readonly ChoiceOption<ModuleFormat> _format = CommonOptions.Format();
     private readonly ChoiceOption<Target> _target = new(
         "--target",
@@ -26,7 +28,8 @@ internal sealed class CompileCommand : ToolCommand
         "Make the module for course (the default), opengl or vulkan.",
         ("course", Target.Course),
         ("opengl", Target.OpenGL),
-        ("vulkan", Target.Vulkan));
+        ("vulkan", Target.Vulkan)
+    );
 
     private readonly Flag _classic = CommonOptions.Classic();
     private readonly Flag _optimize = new("--optimize", "Make the module as small as possible.");
@@ -40,7 +43,8 @@ internal sealed class CompileCommand : ToolCommand
         "Print errors as text (the default), course or json.",
         ("text", ErrorFormat.Text),
         ("course", ErrorFormat.Course),
-        ("json", ErrorFormat.Json));
+        ("json", ErrorFormat.Json)
+    );
 
     private readonly ValueOption _maxErrors = new("--max-errors", "N", "Stop after N errors (100); 0 shows all.");
     private readonly Flag _noWarnings = new("-w", "Print no warnings.");
@@ -58,12 +62,12 @@ internal sealed class CompileCommand : ToolCommand
     }
 
     public override Example[] Examples =>
-    [
-        new("miniglsl phong.frag", "print the module as text"),
-        new("miniglsl phong.frag -O phong.spv --target vulkan --optimize", "write a small binary for Vulkan"),
-        new("miniglsl shaders --out-dir build --format binary", "compile a whole folder"),
-        new("miniglsl -Da phong.frag -O /dev/null", "dump the tree, as compiler467 does"),
-    ];
+        [
+            new("miniglsl phong.frag", "print the module as text"),
+            new("miniglsl phong.frag -O phong.spv --target vulkan --optimize", "write a small binary for Vulkan"),
+            new("miniglsl shaders --out-dir build --format binary", "compile a whole folder"),
+            new("miniglsl -Da phong.frag -O /dev/null", "dump the tree, as compiler467 does"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
@@ -100,19 +104,24 @@ internal sealed class CompileCommand : ToolCommand
 
         if (Spelling.Nearest(first, CommandTable.Names) is { } command)
         {
-            throw new CommandException($"'{first}' is neither a file nor a command; did you mean '{ProgramName} {command}'?");
+            throw new CommandException(
+                $"'{first}' is neither a file nor a command; did you mean '{ProgramName} {command}'?"
+            );
         }
     }
 
-    private static string OnlyShader(string[] shaders) => shaders switch
-    {
-        [] => InputFile.Standard,
-        [var folder] when Directory.Exists(folder) =>
-            throw new CommandException($"'{folder}' is a folder; to compile every shader in it, add --out-dir DIR"),
-        [var shader] => shader,
-        [_, var second, ..] =>
-            throw new CommandException($"'{second}' is a second shader; name an output with -O, or compile several with --out-dir DIR"),
-    };
+    private static string OnlyShader(string[] shaders) =>
+        shaders switch
+        {
+            [] => InputFile.Standard,
+            [var folder] when Directory.Exists(folder) => throw new CommandException(
+                $"'{folder}' is a folder; to compile every shader in it, add --out-dir DIR"
+            ),
+            [var shader] => shader,
+            [_, var second, ..] => throw new CommandException(
+                $"'{second}' is a second shader; name an output with -O, or compile several with --out-dir DIR"
+            ),
+        };
 
     private ExitCode CompileOne(string shader, ParseResult arguments)
     {
@@ -131,7 +140,12 @@ internal sealed class CompileCommand : ToolCommand
 
     private ExitCode CompileMany(string[] inputs, string folder, int jobs, ParseResult arguments)
     {
-        if (_course.OptionsForOneShader.Prepend(_output).FirstOrDefault(option => option.TextIn(arguments) is not null) is { } misplaced)
+        if (
+            _course
+                .OptionsForOneShader.Prepend(_output)
+                .FirstOrDefault(option => option.TextIn(arguments) is not null) is
+            { } misplaced
+        )
         {
             throw new CommandException($"{misplaced.Name} is for one shader, and does not go with --out-dir");
         }
@@ -155,7 +169,11 @@ internal sealed class CompileCommand : ToolCommand
         options = options with { MaxErrors = _maxErrors.NumberIn(arguments, least: 0) ?? options.MaxErrors };
 
         var useColor = OutputFile.StreamOf(_course.RequestIn(arguments).ErrorPath) is { UsesColor: true };
-        var printer = new DiagnosticPrinter(_errorFormat.ValueIn(arguments) ?? ErrorFormat.Text, useColor, _noWarnings.IsIn(arguments));
+        var printer = new DiagnosticPrinter(
+            _errorFormat.ValueIn(arguments) ?? ErrorFormat.Text,
+            useColor,
+            _noWarnings.IsIn(arguments)
+        );
         return new CompileSettings(options, printer);
     }
 }

@@ -12,18 +12,23 @@ internal sealed class CompletionsCommand : ToolCommand
     public CompletionsCommand()
         : base("completions", "Print the completion script for a shell.") => Define(_shell);
 
-    public override Example[] Examples => [new("source <(miniglsl completions bash)", "complete commands in this bash")];
+    public override Example[] Examples =>
+        [new("source <(miniglsl completions bash)", "complete commands in this bash")];
 
     public override ExitCode Run(ParseResult arguments)
     {
         var (root, subcommands) = (new CompileCommand(), CommandTable.Subcommands());
-        StandardStream.Output.Write(arguments.GetValue(_shell) switch
-        {
-            "bash" => BashCompletions.Of(root, subcommands),
-            "zsh" => ZshCompletions.Of(root, subcommands),
-            "fish" => FishCompletions.Of(root, subcommands),
-            var other => throw new CommandException($"there are completions for bash, zsh and fish, not for '{other}'"),
-        });
+        StandardStream.Output.Write(
+            arguments.GetValue(_shell) switch
+            {
+                "bash" => BashCompletions.Of(root, subcommands),
+                "zsh" => ZshCompletions.Of(root, subcommands),
+                "fish" => FishCompletions.Of(root, subcommands),
+                var other => throw new CommandException(
+                    $"there are completions for bash, zsh and fish, not for '{other}'"
+                ),
+            }
+        );
         return ExitCode.Success;
     }
 }

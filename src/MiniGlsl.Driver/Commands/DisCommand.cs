@@ -16,10 +16,10 @@ internal sealed class DisCommand : ToolCommand
         : base("dis", "Print a module as assembly, even a broken one.") => Define(_module, _output, _rawIds);
 
     public override Example[] Examples =>
-    [
-        new("miniglsl dis phong.spv", "read a binary"),
-        new("miniglsl dis phong.spv --raw-id -O phong.spvasm", "save text that keeps the binary's ids"),
-    ];
+        [
+            new("miniglsl dis phong.spv", "read a binary"),
+            new("miniglsl dis phong.spv --raw-id -O phong.spvasm", "save text that keeps the binary's ids"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
@@ -32,16 +32,19 @@ internal sealed class DisCommand : ToolCommand
         };
 
         var input = ModuleInput.Read(path);
-        var disassembly = input.Blame(() => input.Form == ModuleForm.Binary
-            ? Disassembler.Disassemble(input.Bytes.Span, options)
-            : Disassembler.Disassemble(input.ToWords(), options));
+        var disassembly = input.Blame(() =>
+            input.Form == ModuleForm.Binary
+                ? Disassembler.Disassemble(input.Bytes.Span, options)
+                : Disassembler.Disassemble(input.ToWords(), options)
+        );
         OutputFile.Write(output, disassembly.Utf8Text);
         if (disassembly.FirstFault is not { } fault)
         {
             return ExitCode.Success;
         }
 
-        var others = disassembly.FaultCount > 1 ? $" (and {disassembly.FaultCount - 1} more, each marked in the text)" : "";
+        var others =
+            disassembly.FaultCount > 1 ? $" (and {disassembly.FaultCount - 1} more, each marked in the text)" : "";
         throw new CommandException($"{input.Name}: {fault.Message}{others}", ExitCode.BadInput);
     }
 }

@@ -25,9 +25,11 @@ internal sealed class ExplainCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments)
     {
         var catalogue = Catalogue.All();
-        StandardStream.Output.Write(arguments.GetValue(_code) is { } code
-            ? Describe(Find(catalogue, code))
-            : string.Concat(catalogue.Select(explanation => $"{explanation.Name}  {explanation.Title}\n")));
+        StandardStream.Output.Write(
+            arguments.GetValue(_code) is { } code
+                ? Describe(Find(catalogue, code))
+                : string.Concat(catalogue.Select(explanation => $"{explanation.Name}  {explanation.Title}\n"))
+        );
         return ExitCode.Success;
     }
 
@@ -36,7 +38,9 @@ internal sealed class ExplainCommand : ToolCommand
         var digits = code.StartsWith("MG", StringComparison.OrdinalIgnoreCase) ? code[2..] : code;
         if (!ushort.TryParse(digits, CultureInfo.InvariantCulture, out var number))
         {
-            throw new CommandException($"'{code}' is no diagnostic code, such as MG3007; 'miniglsl explain' lists them");
+            throw new CommandException(
+                $"'{code}' is no diagnostic code, such as MG3007; 'miniglsl explain' lists them"
+            );
         }
 
         var nearest = catalogue.MinBy(explanation => Math.Abs((int)explanation.Code - number))!;
@@ -45,20 +49,21 @@ internal sealed class ExplainCommand : ToolCommand
             : throw new CommandException($"there is no diagnostic '{code}'; the nearest is {nearest.Name}");
     }
 
-    private static string Describe(Explanation explanation) => $"""
-        {explanation.Name}: {explanation.Title}
+    private static string Describe(Explanation explanation) =>
+        $"""
+            {explanation.Name}: {explanation.Title}
 
-        {string.Join('\n', Paragraph.Wrap(explanation.Rule, Width))}
+            {string.Join('\n', Paragraph.Wrap(explanation.Rule, Width))}
 
-        Wrong{(explanation.IsClassic ? ", with --classic" : "")}:
+            Wrong{(explanation.IsClassic ? ", with --classic" : "")}:
 
-        {Indent(explanation.Wrong)}
+            {Indent(explanation.Wrong)}
 
-        Right:
+            Right:
 
-        {Indent(explanation.Right)}
+            {Indent(explanation.Right)}
 
-        """;
+            """;
 
     private static string Indent(string code) => "    " + code.Replace("\n", "\n    ", StringComparison.Ordinal);
 }

@@ -15,9 +15,16 @@ internal sealed class OptCommand : ToolCommand
     private readonly ValueOption _output = CommonOptions.Output("Write the module here: binary for .spv, else text.");
     private readonly ChoiceOption<ModuleFormat> _format = CommonOptions.Format();
     private readonly Flag _stats = new("--stats", "Print the size of the module after each pass, on standard error.");
-    private readonly Flag _printAfterEach = new("--print-after-each", "Print the module after each pass, on standard error.");
+    private readonly Flag _printAfterEach = new(
+        "--print-after-each",
+        "Print the module after each pass, on standard error."
+    );
     private readonly Flag _listPasses = new("--list-passes", "Describe the passes.");
-    private readonly ValueOption _passes = new("--passes", "LIST", "Run these passes in order, and not the pipeline: a,b,c.")
+    private readonly ValueOption _passes = new(
+        "--passes",
+        "LIST",
+        "Run these passes in order, and not the pipeline: a,b,c."
+    )
     {
         Choices = [.. Optimizer.Passes.Select(pass => pass.Name)],
     };
@@ -30,21 +37,28 @@ internal sealed class OptCommand : ToolCommand
     }
 
     public override Example[] Examples =>
-    [
-        new("miniglsl opt phong.spv -O small.spv --stats", "optimise a module, and see what each pass saved"),
-        new("miniglsl opt phong.spv --passes mem2reg,cse --print-after-each", "watch two passes at work"),
-    ];
+        [
+            new("miniglsl opt phong.spv -O small.spv --stats", "optimise a module, and see what each pass saved"),
+            new("miniglsl opt phong.spv --passes mem2reg,cse --print-after-each", "watch two passes at work"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
         if (_listPasses.IsIn(arguments))
         {
-            StandardStream.Output.Write(string.Concat(Optimizer.Passes.Select(pass => $"{pass.Name,-16}{pass.Description}\n")));
+            StandardStream.Output.Write(
+                string.Concat(Optimizer.Passes.Select(pass => $"{pass.Name,-16}{pass.Description}\n"))
+            );
             return ExitCode.Success;
         }
 
-        var path = arguments.GetValue(_module) ?? throw new CommandException("opt needs a MODULE; see 'miniglsl opt --help'");
-        var passes = _passes.AllIn(arguments).SelectMany(list => list.Split(',')).Select(name => Find(name.Trim())).ToList();
+        var path = arguments.GetValue(_module)
+            ?? throw new CommandException("opt needs a MODULE; see 'miniglsl opt --help'");
+        var passes = _passes
+            .AllIn(arguments)
+            .SelectMany(list => list.Split(','))
+            .Select(name => Find(name.Trim()))
+            .ToList();
         var output = ModuleOutput.For(_output.TextIn(arguments) ?? InputFile.Standard, _format.ValueIn(arguments));
         var input = ModuleInput.Read(path);
 
@@ -63,13 +77,17 @@ internal sealed class OptCommand : ToolCommand
 
     private Pass Find(string name) =>
         Optimizer.Passes.FirstOrDefault(pass => pass.Name == name)
-        ?? throw new CommandException($"there is no pass '{name}'; the passes are {string.Join(", ", _passes.Choices)}");
+        ?? throw new CommandException(
+            $"there is no pass '{name}'; the passes are {string.Join(", ", _passes.Choices)}"
+        );
 
     private static void WarnIfOpaque(Module module, string name)
     {
         if (Optimizer.FindOpaque(module) is { } opaque)
         {
-            var message = Printable.Line($"{name} is left as it is, because ids may hide in the unknown words of: {opaque}");
+            var message = Printable.Line(
+                $"{name} is left as it is, because ids may hide in the unknown words of: {opaque}"
+            );
             StandardStream.Error.Write($"miniglsl: warning: {message}\n");
         }
     }

@@ -17,7 +17,12 @@ internal sealed class RenderCommand : ToolCommand
     private readonly ValueOption _output = CommonOptions.Output("Write the PNG picture here; - is standard output.");
     private readonly ValueOption _size = new("--size", "WxH", "Draw this many pixels (800x600).");
     private readonly ChoiceOption<Scene> _scene = new(
-        "--scene", "SCENE", "Draw on a plane (the default) or a sphere.", ("plane", Scene.Plane), ("sphere", Scene.Sphere));
+        "--scene",
+        "SCENE",
+        "Draw on a plane (the default) or a sphere.",
+        ("plane", Scene.Plane),
+        ("sphere", Scene.Sphere)
+    );
 
     private readonly SetOption _set = new();
     private readonly Flag _classic = CommonOptions.Classic();
@@ -28,10 +33,10 @@ internal sealed class RenderCommand : ToolCommand
         Define(_shader, _output, _size, _scene, _set, _classic, _watch);
 
     public override Example[] Examples =>
-    [
-        new("miniglsl render phong.frag --scene sphere -O phong.png", "draw a lit ball"),
-        new("miniglsl render grid.frag -O grid.png --watch", "draw again on each save"),
-    ];
+        [
+            new("miniglsl render phong.frag --scene sphere -O phong.png", "draw a lit ball"),
+            new("miniglsl render grid.frag -O grid.png --watch", "draw again on each save"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
@@ -63,22 +68,30 @@ internal sealed class RenderCommand : ToolCommand
     }
 
     private static int? SideOf(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var side) && side is >= 1 and <= Renderer.LongestSide ? side : null;
+        int.TryParse(text, CultureInfo.InvariantCulture, out var side) && side is >= 1 and <= Renderer.LongestSide
+            ? side
+            : null;
 
     private string OutputIn(ParseResult arguments, string shader)
     {
-        var output = _output.TextIn(arguments) ?? throw new CommandException("name the picture with -O, as in -O out.png");
+        var output = _output.TextIn(arguments)
+            ?? throw new CommandException("name the picture with -O, as in -O out.png");
         OutputFile.RequireApart(output, shader);
         return OutputFile.IsTerminal(output)
             ? throw new CommandException("a picture is not written to a terminal; name a file with -O, or use a pipe")
             : output;
     }
 
-    private (int Width, int Height) SizeIn(ParseResult arguments) => _size.TextIn(arguments) switch
-    {
-        null => (CourseVariable.WindowWidth, CourseVariable.WindowHeight),
-        var text when Array.ConvertAll(text.Split('x', 'X', '×'), SideOf) is [{ } width, { } height] => (width, height),
-        var text => throw new CommandException(
-            $"--size takes a width and a height from 1 to {Renderer.LongestSide}, as in 800x600, not '{text}'"),
-    };
+    private (int Width, int Height) SizeIn(ParseResult arguments) =>
+        _size.TextIn(arguments) switch
+        {
+            null => (CourseVariable.WindowWidth, CourseVariable.WindowHeight),
+            var text when Array.ConvertAll(text.Split('x', 'X', '×'), SideOf) is [{ } width, { } height] => (
+                width,
+                height
+            ),
+            var text => throw new CommandException(
+                $"--size takes a width and a height from 1 to {Renderer.LongestSide}, as in 800x600, not '{text}'"
+            ),
+        };
 }

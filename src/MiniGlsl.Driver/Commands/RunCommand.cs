@@ -20,17 +20,20 @@ internal sealed class RunCommand : ToolCommand
     private readonly Argument<string> _shader = CommonOptions.Module("SHADER");
     private readonly SetOption _set = new();
     private readonly Flag _json = new("--json", "Print the results as JSON.");
-    private readonly Flag _trace = new("--trace", "Show each instruction with its value; with --json, on standard error.");
+    private readonly Flag _trace = new(
+        "--trace",
+        "Show each instruction with its value; with --json, on standard error."
+    );
     private readonly Flag _classic = CommonOptions.Classic();
 
     public RunCommand()
         : base("run", "Run a shader on one fragment, without a GPU.") => Define(_shader, _set, _json, _trace, _classic);
 
     public override Example[] Examples =>
-    [
-        new("miniglsl run phong.frag --set gl_TexCoord=0,0.6,0.8,1", "print the color of one fragment"),
-        new("miniglsl run mine.spvasm --trace", "follow a module step by step"),
-    ];
+        [
+            new("miniglsl run phong.frag --set gl_TexCoord=0,0.6,0.8,1", "print the color of one fragment"),
+            new("miniglsl run mine.spvasm --trace", "follow a module step by step"),
+        ];
 
     public override ExitCode Run(ParseResult arguments)
     {
@@ -38,12 +41,17 @@ internal sealed class RunCommand : ToolCommand
         var input = ModuleInput.Read(arguments.GetRequiredValue(_shader));
         var module = input.ToModule(new CompileOptions { Classic = _classic.IsIn(arguments) });
         var isJson = _json.IsIn(arguments);
-        StandardStream? traceStream = !_trace.IsIn(arguments) ? null : isJson ? StandardStream.Error : StandardStream.Output;
+        StandardStream? traceStream =
+            !_trace.IsIn(arguments) ? null
+            : isJson ? StandardStream.Error
+            : StandardStream.Output;
 
         var outcome = input.Blame(() => Run(module, settings, traceStream));
-        StandardStream.Output.Write(isJson
-            ? JsonText.Of(outcome.WriteJson, indented: false)
-            : string.Concat(outcome.Lines().Select(line => Printable.Line(line) + "\n")));
+        StandardStream.Output.Write(
+            isJson
+                ? JsonText.Of(outcome.WriteJson, indented: false)
+                : string.Concat(outcome.Lines().Select(line => Printable.Line(line) + "\n"))
+        );
         return outcome.Undefined is { } reason
             ? throw new CommandException($"{input.Name}: {reason}", ExitCode.BadInput)
             : ExitCode.Success;
@@ -54,11 +62,18 @@ internal sealed class RunCommand : ToolCommand
         var shader = new BoundShader(module, traces: traceStream is not null);
         var fragment = shader.CreateFragments(1);
         Array.ForEach(settings, setting => setting.ApplyTo(shader, fragment));
-        var results = traceStream is { } stream ? RunTraced(module, shader, fragment, stream) : shader.Interpreter.Run(fragment);
+        var results = traceStream is { } stream
+            ? RunTraced(module, shader, fragment, stream)
+            : shader.Interpreter.Run(fragment);
         return Outcome.Of(shader, results, 0);
     }
 
-    private static FragmentResults RunTraced(Module module, BoundShader shader, Fragments fragment, StandardStream stream)
+    private static FragmentResults RunTraced(
+        Module module,
+        BoundShader shader,
+        Fragments fragment,
+        StandardStream stream
+    )
     {
         var pending = new StringBuilder();
         try

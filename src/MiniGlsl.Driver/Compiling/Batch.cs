@@ -7,7 +7,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Compiling;
 
-/// <summary>Compiles many shaders in parallel. A bad one does not stop the rest, and diagnostics come in input order.</summary>
+/// <summary>
+/// Compiles many shaders in parallel. A bad one does not stop the rest, and diagnostics come in input order.
+/// </summary>
 internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, string errorPath)
 {
     private const int ManyShaders = 50;
@@ -20,7 +22,8 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
         _ = plan.Items();
         return Watcher.Run(
             () => plan.Find().Select(item => item.Shader),
-            saved => Run([.. plan.Items().IntersectBy(saved, item => item.Shader)]));
+            saved => Run([.. plan.Items().IntersectBy(saved, item => item.Shader)])
+        );
     }
 
     private static void ShowSummary(int total, int failed)
@@ -78,7 +81,9 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
             }
             catch (Exception exception) when (FileErrors.IsOne(exception))
             {
-                throw File.Exists(folder) ? new CommandException($"'{folder}' is not a folder") : FileErrors.CannotWrite(folder, exception);
+                throw File.Exists(folder)
+                    ? new CommandException($"'{folder}' is not a folder")
+                    : FileErrors.CannotWrite(folder, exception);
             }
         }
     }
@@ -100,7 +105,9 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
         }
     }
 
-    /// <summary>One thread writes all modules, because threads that create files in one folder wait for each other.</summary>
+    /// <summary>
+    /// One thread writes all modules, because threads that create files in one folder wait for each other.
+    /// </summary>
     private Outcome Write(Outcome compiled)
     {
         try
@@ -126,7 +133,14 @@ internal sealed class Batch(BatchPlan plan, CompileSettings settings, int jobs, 
 
     /// <summary>The course's format has no file names, so among many shaders each gets a heading.</summary>
     private string Heading(BatchItem item, string diagnostics) =>
-        settings.Printer.Format == ErrorFormat.Course && diagnostics != "" ? $"{Printable.Line(item.Shader)}:\n{diagnostics}" : diagnostics;
+        settings.Printer.Format == ErrorFormat.Course && diagnostics != ""
+            ? $"{Printable.Line(item.Shader)}:\n{diagnostics}"
+            : diagnostics;
 
-    private sealed record Outcome(string Text, ExitCode ExitCode, string? Path = null, ReadOnlyMemory<byte> Module = default);
+    private sealed record Outcome(
+        string Text,
+        ExitCode ExitCode,
+        string? Path = null,
+        ReadOnlyMemory<byte> Module = default
+    );
 }

@@ -10,7 +10,9 @@ internal sealed record BatchItem(string Shader, ModuleOutput Output);
 /// </summary>
 internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleFormat format, string errorPath)
 {
-    /// <summary>The shaders in input order, each once. It refuses a plan in which one file would overwrite another.</summary>
+    /// <summary>
+    /// The shaders in input order, each once. It refuses a plan in which one file would overwrite another.
+    /// </summary>
     public List<BatchItem> Items()
     {
         if (inputs is [] || inputs.Contains(InputFile.Standard))
@@ -29,17 +31,24 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
         return items;
     }
 
-    public IEnumerable<BatchItem> Find() => inputs.SelectMany(input => Directory.Exists(input)
-        ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Below(input, shader)))
-        : [ItemFor(input, Path.GetFileName(input))]);
+    public IEnumerable<BatchItem> Find() =>
+        inputs.SelectMany(input =>
+            Directory.Exists(input)
+                ? FolderWalk.Files(input, ".frag").Select(shader => ItemFor(shader, Below(input, shader)))
+                : [ItemFor(input, Path.GetFileName(input))]
+        );
 
     /// <summary>The rest of a path that was made by joining it to the folder.</summary>
-    private static string Below(string folder, string path) => path[folder.Length..].TrimStart(Path.DirectorySeparatorChar);
+    private static string Below(string folder, string path) =>
+        path[folder.Length..].TrimStart(Path.DirectorySeparatorChar);
 
     private void RequireSeparateOutputs(List<BatchItem> items)
     {
         var realFolder = Paths.Resolve(outputFolder);
-        var writers = new Dictionary<string, string>(items.Count + 1, Paths.Comparer) { [Paths.Resolve(errorPath)] = "-E" };
+        var writers = new Dictionary<string, string>(items.Count + 1, Paths.Comparer)
+        {
+            [Paths.Resolve(errorPath)] = "-E",
+        };
         var existing = FolderWalk.Entries(realFolder)?.Select(entry => entry.Name).ToHashSet();
         foreach (var (shader, output) in items)
         {
@@ -47,7 +56,10 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
             var relative = Below(outputFolder, output.Path);
             var place = Path.Join(realFolder, relative);
             var mayExist = existing?.Contains(relative.Split(Path.DirectorySeparatorChar)[0]) != false;
-            if ((mayExist && new FileInfo(place).LinkTarget is not null) || Path.GetExtension(shader) == Path.GetExtension(place))
+            if (
+                (mayExist && new FileInfo(place).LinkTarget is not null)
+                || Path.GetExtension(shader) == Path.GetExtension(place)
+            )
             {
                 OutputFile.RequireApart(output.Path, shader);
                 place = Paths.Resolve(place);
@@ -56,7 +68,9 @@ internal sealed class BatchPlan(string[] inputs, string outputFolder, ModuleForm
             if (!writers.TryAdd(place, shader))
             {
                 throw new CommandException(
-                    $"'{writers[place]}' and '{shader}' would both be written to '{output.Path}'; name a folder that holds both, or rename one");
+                    $"'{writers[place]}' and '{shader}' would both be written to '{output.Path}'; "
+                        + "name a folder that holds both, or rename one"
+                );
             }
         }
     }

@@ -13,11 +13,15 @@ internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileS
     public void RequireSafeOutputs()
     {
         Array.ForEach(modules, module => OutputFile.RequireApart(module.Path, shader));
-        Array.ForEach([course.DumpPath, course.TracePath, course.ErrorPath], path => OutputFile.RequireApart(path, shader));
+        Array.ForEach([course.DumpPath, course.TracePath, course.ErrorPath], path =>
+            OutputFile.RequireApart(path, shader)
+        );
         if (Array.Find(modules, module => module.Format == ModuleFormat.Binary && TakesText(module.Path)) is { } mixed)
         {
             var place = OutputFile.StreamOf(mixed.Path) is null ? $"'{mixed.Path}'" : "one stream";
-            throw new CommandException($"text and a binary module would be mixed in {place}; move the text with -U, -R or -E");
+            throw new CommandException(
+                $"text and a binary module would be mixed in {place}; move the text with -U, -R or -E"
+            );
         }
     }
 
@@ -58,7 +62,9 @@ internal sealed class CompileJob(string shader, ModuleOutput[] modules, CompileS
 
     private bool TakesText(string path) =>
         path != "/dev/null"
-        && (OutputFile.IsSamePlace(path, course.ErrorPath)
+        && (
+            OutputFile.IsSamePlace(path, course.ErrorPath)
             || (course.Dumps != "" && OutputFile.IsSamePlace(path, course.DumpPath))
-            || (course.Traces.Trim('x') != "" && OutputFile.IsSamePlace(path, course.TracePath)));
+            || (course.Traces.Trim('x') != "" && OutputFile.IsSamePlace(path, course.TracePath))
+        );
 }

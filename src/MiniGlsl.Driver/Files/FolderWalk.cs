@@ -37,13 +37,17 @@ internal static class FolderWalk
         return files;
     }
 
-    /// <summary>What a folder holds, or null when it may not be listed. It asks the system nothing about each file.</summary>
+    /// <summary>
+    /// What a folder holds, or null when it may not be listed. It asks the system nothing about each file.
+    /// </summary>
     public static List<FolderEntry>? Entries(string folder)
     {
         try
         {
             var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-            return Directory.Exists(folder) ? [.. new FileSystemEnumerable<FolderEntry>(folder, Describe, options)] : [];
+            return Directory.Exists(folder)
+                ? [.. new FileSystemEnumerable<FolderEntry>(folder, Describe, options)]
+                : [];
         }
         catch (Exception exception) when (FileErrors.IsOne(exception))
         {

@@ -14,7 +14,9 @@ internal static class InputFile
     /// <summary>What messages call an input.</summary>
     public static string NameOf(string path) => path == Standard ? "<stdin>" : path;
 
-    /// <summary>The bytes. There are more than <paramref name="limit"/> of them exactly when the file is too large.</summary>
+    /// <summary>
+    /// The bytes. There are more than <paramref name="limit"/> of them exactly when the file is too large.
+    /// </summary>
     public static ReadOnlyMemory<byte> Read(string path, int limit)
     {
         try
@@ -28,12 +30,19 @@ internal static class InputFile
         }
     }
 
-    private static Stream Open(string path) => path switch
-    {
-        Standard when OperatingSystem.IsWindows() => Console.OpenStandardInput(),
-        Standard => new FileStream(new SafeFileHandle(0, ownsHandle: false), FileAccess.Read, bufferSize: 0),
-        _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0),
-    };
+    private static Stream Open(string path) =>
+        path switch
+        {
+            Standard when OperatingSystem.IsWindows() => Console.OpenStandardInput(),
+            Standard => new FileStream(new SafeFileHandle(0, ownsHandle: false), FileAccess.Read, bufferSize: 0),
+            _ => new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            ),
+        };
 
     private static ReadOnlyMemory<byte> ReadUpTo(Stream stream, int most)
     {

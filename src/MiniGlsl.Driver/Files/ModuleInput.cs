@@ -38,13 +38,16 @@ internal sealed class ModuleInput
     public Module ToModule(CompileOptions? options = null) =>
         Form == ModuleForm.Source ? Compile(options ?? new CompileOptions()) : Blame(() => Module.Read(ToWords()));
 
-    /// <summary>The module's words, unchecked if they come from a binary. <paramref name="options"/> matter only for assembly.</summary>
-    public uint[] ToWords(AssemblyOptions? options = null) => Form switch
-    {
-        ModuleForm.Binary => Blame(() => SpirvBinary.ToWords(Bytes.Span)),
-        ModuleForm.Assembly => Assemble(options),
-        _ => ToModule().ToWords(),
-    };
+    /// <summary>
+    /// The module's words, unchecked if they come from a binary. <paramref name="options"/> matter only for assembly.
+    /// </summary>
+    public uint[] ToWords(AssemblyOptions? options = null) =>
+        Form switch
+        {
+            ModuleForm.Binary => Blame(() => SpirvBinary.ToWords(Bytes.Span)),
+            ModuleForm.Assembly => Assemble(options),
+            _ => ToModule().ToWords(),
+        };
 
     /// <summary>Runs work on the module, and puts the file's name before any fault that is found in it.</summary>
     public T Blame<T>(Func<T> work)

@@ -4,8 +4,8 @@ using MiniGlsl.Driver.Terminal;
 namespace MiniGlsl.Driver.Files;
 
 /// <summary>
-/// One output. A file is written beside its place and then renamed, so that a failed or killed run leaves the old one whole.
-/// A device or a pipe cannot be replaced, and is written through.
+/// One output. A file is written beside its place and then renamed, so that a failed or killed run leaves the old one
+/// whole. A device or a pipe cannot be replaced, and is written through.
 /// </summary>
 internal sealed class OutputFile(string path) : IDisposable
 {
@@ -26,21 +26,27 @@ internal sealed class OutputFile(string path) : IDisposable
     }
 
     /// <summary>The stream that a name stands for, if it is one of the standard two.</summary>
-    public static StandardStream? StreamOf(string path) => path switch
-    {
-        InputFile.Standard or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1" => StandardStream.Output,
-        "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" => StandardStream.Error,
-        _ => null,
-    };
+    public static StandardStream? StreamOf(string path) =>
+        path switch
+        {
+            InputFile.Standard or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1" => StandardStream.Output,
+            "/dev/stderr" or "/dev/fd/2" or "/proc/self/fd/2" => StandardStream.Error,
+            _ => null,
+        };
 
-    public static bool IsTerminal(string path) => path.StartsWith("/dev/tty", StringComparison.Ordinal)
+    public static bool IsTerminal(string path) =>
+        path.StartsWith("/dev/tty", StringComparison.Ordinal)
         || path.StartsWith("/dev/pts/", StringComparison.Ordinal)
         || StreamOf(path) is { IsTerminal: true };
 
     /// <summary>Refuses an output that would destroy the input, by any name, or another shader.</summary>
     public static void RequireApart(string output, string input)
     {
-        if (StreamOf(output) is not null || !File.Exists(output) || Paths.Resolve(output) is var file && !HasContent(file))
+        if (
+            StreamOf(output) is not null
+            || !File.Exists(output)
+            || Paths.Resolve(output) is var file && !HasContent(file)
+        )
         {
             return;
         }
@@ -51,52 +57,57 @@ internal sealed class OutputFile(string path) : IDisposable
         }
 
         // Swapped arguments or a forgotten value put a shader here.
-        if (file.EndsWith(".frag", StringComparison.OrdinalIgnoreCase) && ModuleInput.Read(file).Form == ModuleForm.Source)
+        if (
+            file.EndsWith(".frag", StringComparison.OrdinalIgnoreCase)
+            && ModuleInput.Read(file).Form == ModuleForm.Source
+        )
         {
             throw new CommandException($"the output '{output}' is a shader; choose another name, or delete it first");
         }
     }
 
     /// <summary>Whether two outputs are one stream or one file.</summary>
-    public static bool IsSamePlace(string left, string right) => (StreamOf(left), StreamOf(right)) switch
-    {
-        (null, null) => left == right || Paths.Comparer.Equals(Paths.Resolve(left), Paths.Resolve(right)),
-        var (one, other) => one == other,
-    };
+    public static bool IsSamePlace(string left, string right) =>
+        (StreamOf(left), StreamOf(right)) switch
+        {
+            (null, null) => left == right || Paths.Comparer.Equals(Paths.Resolve(left), Paths.Resolve(right)),
+            var (one, other) => one == other,
+        };
 
     public void Append(ReadOnlyMemory<byte> bytes) => _parts.Add(bytes);
 
     /// <summary>Does all that is likely to fail, and changes nothing yet.</summary>
-    public void Prepare() => Guard(() =>
-    {
-        if (StreamOf(path) is not null)
+    public void Prepare() =>
+        Guard(() =>
         {
-            return;
-        }
+            if (StreamOf(path) is not null)
+            {
+                return;
+            }
 
-        if (Paths.IsDescriptor(path))
-        {
-            _device = new FileStream(path, FileMode.Append, FileAccess.Write, Shared, bufferSize: 0);
-            return;
-        }
+            if (Paths.IsDescriptor(path))
+            {
+                _device = new FileStream(path, FileMode.Append, FileAccess.Write, Shared, bufferSize: 0);
+                return;
+            }
 
-        var fullPath = Path.GetFullPath(path);
-        var target = new FileInfo(fullPath).LinkTarget is null ? fullPath : Paths.Resolve(path);
-        if (!Path.Exists(target))
-        {
-            WriteBeside(target, old: null);
-            return;
-        }
+            var fullPath = Path.GetFullPath(path);
+            var target = new FileInfo(fullPath).LinkTarget is null ? fullPath : Paths.Resolve(path);
+            if (!Path.Exists(target))
+            {
+                WriteBeside(target, old: null);
+                return;
+            }
 
-        // Opening the old file also shows that it may be written.
-        _device = new FileStream(path, FileMode.Open, FileAccess.Write, Shared, bufferSize: 0);
-        if (IsRegular(_device))
-        {
-            using var old = _device;
-            _device = null;
-            WriteBeside(target, old);
-        }
-    });
+            // Opening the old file also shows that it may be written.
+            _device = new FileStream(path, FileMode.Open, FileAccess.Write, Shared, bufferSize: 0);
+            if (IsRegular(_device))
+            {
+                using var old = _device;
+                _device = null;
+                WriteBeside(target, old);
+            }
+        });
 
     /// <summary>Writes it if it is a stream or a device, which can still fail.</summary>
     public void WriteThrough()

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace MiniGlsl.Driver.Files;
 
-/// <summary>The outputs of one run. What is added under one name goes there in order, and no file changes unless all can.</summary>
+/// <summary>
+/// The outputs of one run. What is added under one name goes there in order, and no file changes unless all can.
+/// </summary>
 internal sealed class OutputSet : IDisposable
 {
     private readonly List<(string Path, OutputFile File)> _outputs = [];

@@ -6,7 +6,8 @@ internal static class Paths
     /// <summary>Linux's own limit. It ends a cycle of links.</summary>
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The full path with every link followed, in its folders too. The file need not exist.</summary>
     public static string Resolve(string path)
@@ -17,7 +18,8 @@ internal static class Paths
 
     /// <summary>Whether the name stands for a file that this process has open, such as <c>/dev/fd/3</c>.</summary>
     public static bool IsDescriptor(string path) =>
-        path.StartsWith("/dev/fd/", StringComparison.Ordinal) || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
+        path.StartsWith("/dev/fd/", StringComparison.Ordinal)
+        || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
 
     private static string Resolve(string fullPath, ref int linksLeft)
     {

@@ -5,7 +5,8 @@ using MiniGlsl.Spirv.Text;
 namespace MiniGlsl.Driver.Files;
 
 /// <summary>
-/// Repeats work on each save. It polls, because that also sees an editor that saves by renaming, a link, and a network drive.
+/// Repeats work on each save. It polls, because that also sees an editor that saves by renaming, a link, and a network
+/// drive.
 /// </summary>
 internal static class Watcher
 {
@@ -25,7 +26,9 @@ internal static class Watcher
             : throw FileErrors.CannotRead(path, new FileNotFoundException());
     }
 
-    /// <summary>Gives <paramref name="work"/> all of the files, and from then on those that are new or have changed.</summary>
+    /// <summary>
+    /// Gives <paramref name="work"/> all of the files, and from then on those that are new or have changed.
+    /// </summary>
     [DoesNotReturn]
     public static ExitCode Run(Func<IEnumerable<string>> findFiles, Func<IReadOnlyList<string>, ExitCode> work)
     {
@@ -35,7 +38,9 @@ internal static class Watcher
         {
             // A file counts once it has stood still from one poll to the next, so that half a save is not read.
             var current = StampAll(findFiles());
-            var saved = current.Keys.Where(path => Holds(previous, path, current[path]) && !Holds(handled, path, current[path])).ToList();
+            var saved = current
+                .Keys.Where(path => Holds(previous, path, current[path]) && !Holds(handled, path, current[path]))
+                .ToList();
             if (saved.Count > 0)
             {
                 saved.ForEach(path => handled[path] = current[path]);
@@ -47,7 +52,8 @@ internal static class Watcher
         }
     }
 
-    private static bool Holds(Dictionary<string, Stamp> stamps, string path, Stamp stamp) => stamps.GetValueOrDefault(path) == stamp;
+    private static bool Holds(Dictionary<string, Stamp> stamps, string path, Stamp stamp) =>
+        stamps.GetValueOrDefault(path) == stamp;
 
     private static Dictionary<string, Stamp> StampAll(IEnumerable<string> paths)
     {
@@ -67,7 +73,9 @@ internal static class Watcher
     private static void Report(List<string> saved, ExitCode outcome)
     {
         var subject = saved is [var only] ? Printable.Line(only) : $"{saved.Count} files";
-        StandardStream.Error.Write($"{subject}: {(outcome == ExitCode.Success ? "done" : "failed")}. Watching; Ctrl-C stops.\n");
+        StandardStream.Error.Write(
+            $"{subject}: {(outcome == ExitCode.Success ? "done" : "failed")}. Watching; Ctrl-C stops.\n"
+        );
     }
 
     private sealed record Stamp(DateTime Written, long Length);

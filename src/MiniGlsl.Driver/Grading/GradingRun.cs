@@ -11,16 +11,25 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Grading;
 
-internal sealed record GradingOptions(bool HasCourseRules, bool Classic, Tolerance Tolerance, string? ImageFolder, int Jobs);
+internal sealed record GradingOptions(
+    bool HasCourseRules,
+    bool Classic,
+    Tolerance Tolerance,
+    string? ImageFolder,
+    int Jobs
+);
 
-/// <summary>Grades submissions in parallel. Whatever is wrong with one fails it alone; a bad reference stops the run.</summary>
+/// <summary>
+/// Grades submissions in parallel. Whatever is wrong with one fails it alone; a bad reference stops the run.
+/// </summary>
 internal sealed class GradingRun(GradingOptions options)
 {
     private readonly Validator? _validator = Validator.Find();
 
     public Gradebook Grade(List<Reference> references, List<Submission> submissions)
     {
-        var assignments = references.Zip(Map("Preparing", references, Prepare))
+        var assignments = references
+            .Zip(Map("Preparing", references, Prepare))
             .ToDictionary(pair => pair.First.Name, pair => pair.Second);
         foreach (var reference in references)
         {
@@ -31,7 +40,9 @@ internal sealed class GradingRun(GradingOptions options)
         }
 
         var images = options.ImageFolder is { } folder ? new ImageFolder(folder, submissions) : null;
-        var grades = Map("Grading", submissions, submission => Grade(submission, assignments[submission.Shader], images));
+        var grades = Map("Grading", submissions, submission =>
+            Grade(submission, assignments[submission.Shader], images)
+        );
         return new Gradebook(grades, IsValidated: _validator is not null);
     }
 
@@ -39,7 +50,11 @@ internal sealed class GradingRun(GradingOptions options)
     {
         var (bytes, failure) = Judge(submission, assignment);
         var grade = new Grade(submission, assignment.Trial.Count, failure);
-        if (images is not null && failure?.Disagreement is { } wrong && assignment.Draw(bytes.Span, wrong) is { } picture)
+        if (
+            images is not null
+            && failure?.Disagreement is { } wrong
+            && assignment.Draw(bytes.Span, wrong) is { } picture
+        )
         {
             OutputFile.Write(images[submission], picture.ToPng());
             return grade with { Image = images[submission] };

@@ -3,7 +3,9 @@ using MiniGlsl.Lab.Reports;
 
 namespace MiniGlsl.Driver.Grading;
 
-/// <summary>Names the picture of each submission, so that no two share a name and none lands outside the folder.</summary>
+/// <summary>
+/// Names the picture of each submission, so that no two share a name and none lands outside the folder.
+/// </summary>
 internal sealed class ImageFolder
 {
     private const int LongestName = 120;
@@ -44,8 +46,9 @@ internal sealed class ImageFolder
         var wish = submission.Student is { } student
             ? $"{Path.GetFileName(student)}-{submission.Shader}"
             : Path.GetFileNameWithoutExtension(submission.Path);
-        var safe =
-            string.Concat(wish.Select(character => char.IsAsciiLetterOrDigit(character) || character == '-' ? character : '_'));
+        var safe = string.Concat(
+            wish.Select(character => char.IsAsciiLetterOrDigit(character) || character == '-' ? character : '_')
+        );
         return safe[..Math.Min(safe.Length, LongestName)];
     }
 }

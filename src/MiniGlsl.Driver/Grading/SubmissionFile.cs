@@ -3,7 +3,9 @@ using MiniGlsl.Lab.Reports;
 
 namespace MiniGlsl.Driver.Grading;
 
-/// <summary>Reads a file that a student chose, which may be a pipe that never ends, or a link to someone else's work.</summary>
+/// <summary>
+/// Reads a file that a student chose, which may be a pipe that never ends, or a link to someone else's work.
+/// </summary>
 internal static class SubmissionFile
 {
     private const int MostMebibytes = 32;
@@ -31,7 +33,8 @@ internal static class SubmissionFile
             var problem = submission.Student switch
             {
                 { } student when !Directory.Exists(student) => $"'{student}' is not a folder",
-                { } student when !IsWithin(file.FullName, student) => "it is a link that leads out of the student's folder",
+                { } student when !IsWithin(file.FullName, student) =>
+                    "it is a link that leads out of the student's folder",
                 _ when !file.Exists && !Paths.IsDescriptor(submission.Path) => "it is missing",
 
                 // Pipes and devices have no length, and merely opening one may wait for ever.

@@ -5,28 +5,36 @@ namespace MiniGlsl.Driver.Manual;
 /// <summary>Writes the completion script for bash. Where it offers nothing, bash offers files.</summary>
 internal static class BashCompletions
 {
-    public static string Of(ToolCommand root, ToolCommand[] subcommands) => $$"""
-        _miniglsl() {
-          local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} options= values=
-          case ${COMP_WORDS[1]} in
-        {{string.Concat(subcommands.Select(command => Case(command.Name, command)))}}{{Case("*", root)}}  esac
-          if [[ $word == -* ]]; then
-            COMPREPLY=($(compgen -W "$options" -- "$word"))
-          elif ((COMP_CWORD == 1)); then
-            compopt -o filenames 2>/dev/null
-            mapfile -t COMPREPLY < <(compgen -f -W '{{string.Join(' ', subcommands.Select(command => command.Name))}}' -- "$word")
-          else
-            COMPREPLY=($(compgen -W "$values" -- "$word"))
-          fi
-        }
-        complete -o default -F _miniglsl miniglsl
+    public static string Of(ToolCommand root, ToolCommand[] subcommands) =>
+        $$"""
+            _miniglsl() {
+              local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} options= values=
+              case ${COMP_WORDS[1]} in
+            {{string.Concat(subcommands.Select(command => Case(command.Name, command)))}}{{Case("*", root)}}  esac
+              if [[ $word == -* ]]; then
+                COMPREPLY=($(compgen -W "$options" -- "$word"))
+              elif ((COMP_CWORD == 1)); then
+                compopt -o filenames 2>/dev/null
+                mapfile -t COMPREPLY < <(compgen -f -W '{{string.Join(
+                ' ',
+                subcommands.Select(command => command.Name)
+            )}}' -- "$word")
+              else
+                COMPREPLY=($(compgen -W "$values" -- "$word"))
+              fi
+            }
+            complete -o default -F _miniglsl miniglsl
 
-        """;
+            """;
 
     private static string Case(string pattern, ToolCommand command)
     {
-        var choices = command.Options.OfType<ValueOption>().Where(option => option.Choices.Count > 0)
-            .Select(option => $"        {string.Join('|', Synopsis.NamesOf(option))}) values='{string.Join(' ', option.Choices)}' ;;\n");
+        var choices = command
+            .Options.OfType<ValueOption>()
+            .Where(option => option.Choices.Count > 0)
+            .Select(option =>
+                $"        {string.Join('|', Synopsis.NamesOf(option))}) values='{string.Join(' ', option.Choices)}' ;;\n"
+            );
         return $"""
                 {pattern})
                   options='{string.Join(' ', command.Options.SelectMany(Synopsis.NamesOf))}'

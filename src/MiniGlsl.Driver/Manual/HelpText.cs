@@ -13,7 +13,9 @@ internal static class HelpText
         var text = new StringBuilder($"{command.Description}\n\nUsage: {Synopsis.Of(command)}\n");
         if (subcommands.Length > 0)
         {
-            text.Append($"       {command.FullName} COMMAND [ARGUMENT]...    (each command has its own --help)\n".AsSpan());
+            text.Append(
+                $"       {command.FullName} COMMAND [ARGUMENT]...    (each command has its own --help)\n".AsSpan()
+            );
         }
 
         var arguments = command.Arguments.Select(argument => (argument.Name, argument.Description));

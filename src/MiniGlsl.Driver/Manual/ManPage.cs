@@ -57,7 +57,8 @@ internal sealed class ManPage
         }
     }
 
-    private void AddEntry(string term, string? description) => Add(".TP", $@"\fB{Escape(term)}\fR", Escape(description));
+    private void AddEntry(string term, string? description) =>
+        Add(".TP", $@"\fB{Escape(term)}\fR", Escape(description));
 
     private void Add(params string[] lines) => _roff.AppendJoin('\n', lines).Append('\n');
 }

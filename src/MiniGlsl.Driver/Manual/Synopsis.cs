@@ -13,14 +13,18 @@ internal static class Synopsis
 
     public static string Of(ToolCommand command)
     {
-        var required = command.Options.Where(option => option.Required).Select(option => $"{option.Name} {option.HelpName}");
+        var required = command
+            .Options.Where(option => option.Required)
+            .Select(option => $"{option.Name} {option.HelpName}");
         return string.Join(' ', [command.FullName, .. command.Arguments.Select(Of), .. required, "[OPTION]..."]);
     }
 
-    public static string Of(Option option) => string.Join(", ", NamesOf(option)) + (option is Flag ? "" : $" {option.HelpName}");
+    public static string Of(Option option) =>
+        string.Join(", ", NamesOf(option)) + (option is Flag ? "" : $" {option.HelpName}");
 
     /// <summary>An option's names, the short ones first.</summary>
-    public static IEnumerable<string> NamesOf(Option option) => option.Aliases.Prepend(option.Name).OrderBy(name => name.Length);
+    public static IEnumerable<string> NamesOf(Option option) =>
+        option.Aliases.Prepend(option.Name).OrderBy(name => name.Length);
 
     private static string Of(Argument argument) =>
         (argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name)

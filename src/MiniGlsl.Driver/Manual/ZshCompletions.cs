@@ -6,34 +6,38 @@ namespace MiniGlsl.Driver.Manual;
 /// <summary>Writes the completion function for zsh.</summary>
 internal static class ZshCompletions
 {
-    public static string Of(ToolCommand root, ToolCommand[] subcommands) => $"""
-        #compdef miniglsl
+    public static string Of(ToolCommand root, ToolCommand[] subcommands) =>
+        $"""
+            #compdef miniglsl
 
-        local -a subcommands=(
-        {string.Join('\n', subcommands.Select(command => $"  {Quote($"{command.Name}:{command.Description}")}"))}
-        )
+            local -a subcommands=(
+            {string.Join('\n', subcommands.Select(command => $"  {Quote($"{command.Name}:{command.Description}")}"))}
+            )
 
-        local chosen=
-        (( CURRENT > 2 )) && chosen=$words[2]
-        case $chosen in
-        {string.Concat(subcommands.Select(Case))}  *)
-            (( CURRENT == 2 )) && _describe command subcommands
-            {Arguments(root)} ;;
-        esac
+            local chosen=
+            (( CURRENT > 2 )) && chosen=$words[2]
+            case $chosen in
+            {string.Concat(subcommands.Select(Case))}  *)
+                (( CURRENT == 2 )) && _describe command subcommands
+                {Arguments(root)} ;;
+            esac
 
-        """;
+            """;
 
-    private static string Case(ToolCommand command) => $"""
-          {command.Name})
-            shift words
-            (( CURRENT-- ))
-            {Arguments(command)} ;;
+    private static string Case(ToolCommand command) =>
+        $"""
+              {command.Name})
+                shift words
+                (( CURRENT-- ))
+                {Arguments(command)} ;;
 
-        """;
+            """;
 
     private static string Arguments(ToolCommand command)
     {
-        var options = command.Options.SelectMany(option => Synopsis.NamesOf(option).Select(name => Specification(name, option)));
+        var options = command.Options.SelectMany(option =>
+            Synopsis.NamesOf(option).Select(name => Specification(name, option))
+        );
         return string.Join(" \\\n      ", ["_arguments", .. options, "'*:file:_files'"]);
     }
 

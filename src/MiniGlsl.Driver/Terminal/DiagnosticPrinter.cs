@@ -20,7 +20,9 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
 {
     /// <summary>Prints text on standard error, which is all that most commands need.</summary>
     public static void Show(CompileResult result) =>
-        StandardStream.Error.Write(new DiagnosticPrinter(ErrorFormat.Text, StandardStream.Error.UsesColor).Print(result));
+        StandardStream.Error.Write(
+            new DiagnosticPrinter(ErrorFormat.Text, StandardStream.Error.UsesColor).Print(result)
+        );
 
     public static void Show(Diagnostic diagnostic) =>
         StandardStream.Error.Write(DiagnosticRenderer.Render(diagnostic, StandardStream.Error.UsesColor));
@@ -56,7 +58,10 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
         var buffer = new ArrayBufferWriter<byte>();
 
         // The strict encoder is for HTML, and would escape every backtick. This one still escapes control characters.
-        using var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            buffer,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+        );
         json.WriteStartObject();
         json.WriteString("file", diagnostic.FileName);
         WriteSpan(json, diagnostic.Span);
@@ -86,17 +91,19 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
         json.WriteEndObject();
     }
 
-    private string Print(Diagnostic diagnostic) => Format switch
-    {
-        ErrorFormat.Course => CourseLine(diagnostic),
-        ErrorFormat.Json => JsonLine(diagnostic),
-        _ => DiagnosticRenderer.Render(diagnostic, UseColor),
-    };
+    private string Print(Diagnostic diagnostic) =>
+        Format switch
+        {
+            ErrorFormat.Course => CourseLine(diagnostic),
+            ErrorFormat.Json => JsonLine(diagnostic),
+            _ => DiagnosticRenderer.Render(diagnostic, UseColor),
+        };
 
-    private string Ending(CompileResult result) => Format switch
-    {
-        ErrorFormat.Course when !result.Succeeded => "Failed to compile\n",
-        ErrorFormat.Text when result.HasMoreErrors => "\nThere are more errors; --max-errors 0 shows them all.\n",
-        _ => "",
-    };
+    private string Ending(CompileResult result) =>
+        Format switch
+        {
+            ErrorFormat.Course when !result.Succeeded => "Failed to compile\n",
+            ErrorFormat.Text when result.HasMoreErrors => "\nThere are more errors; --max-errors 0 shows them all.\n",
+            _ => "",
+        };
 }

@@ -4,7 +4,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Terminal;
 
-/// <summary>Turns whatever ends a command early into one line and an exit code. A user never sees a stack trace.</summary>
+/// <summary>
+/// Turns whatever ends a command early into one line and an exit code. A user never sees a stack trace.
+/// </summary>
 internal static class Failures
 {
     public static ExitCode Catch(Func<ExitCode> work)

@@ -7,8 +7,9 @@ namespace MiniGlsl.Driver.Terminal;
 /// <summary>What <c>opt</c> prints on standard error for <c>--stats</c> and <c>--print-after-each</c>.</summary>
 internal sealed class PassReport(Module module, bool printsSizes, bool printsModules)
 {
-    private readonly List<string> _rows =
-        printsSizes ? [Row("after", "instructions", "in functions", "bytes"), Measure("(input)", module)] : [];
+    private readonly List<string> _rows = printsSizes
+        ? [Row("after", "instructions", "in functions", "bytes"), Measure("(input)", module)]
+        : [];
 
     public void Add(Pass pass, bool changed)
     {
@@ -30,5 +31,10 @@ internal sealed class PassReport(Module module, bool printsSizes, bool printsMod
         $"{name,-16}{all,12}{inFunctions,14}{bytes,10}\n";
 
     private static string Measure(string name, Module module) =>
-        Row(name, module.Instructions().Count(), module.Instructions().Count(next => !next.IsGlobal), module.ToBytes().Length);
+        Row(
+            name,
+            module.Instructions().Count(),
+            module.Instructions().Count(next => !next.IsGlobal),
+            module.ToBytes().Length
+        );
 }

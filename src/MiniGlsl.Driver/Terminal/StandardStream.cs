@@ -4,8 +4,8 @@ using System.Text;
 namespace MiniGlsl.Driver.Terminal;
 
 /// <summary>
-/// Standard output or standard error, unbuffered. It goes round <see cref="Console"/> on Unix, because that starts a thread
-/// and switches the terminal's keypad mode on the first write.
+/// Standard output or standard error, unbuffered. It goes round <see cref="Console"/> on Unix, because that starts a
+/// thread and switches the terminal's keypad mode on the first write.
 /// </summary>
 internal readonly partial record struct StandardStream
 {
@@ -22,7 +22,8 @@ internal readonly partial record struct StandardStream
 
     public static StandardStream Error => new(ErrorDescriptor);
 
-    public bool IsTerminal => !(_descriptor == OutputDescriptor ? Console.IsOutputRedirected : Console.IsErrorRedirected);
+    public bool IsTerminal =>
+        !(_descriptor == OutputDescriptor ? Console.IsOutputRedirected : Console.IsErrorRedirected);
 
     public bool UsesColor =>
         IsTerminal
@@ -33,17 +34,22 @@ internal readonly partial record struct StandardStream
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Writes all of the bytes. A reader that has closed its pipe has seen enough, which is no error.</summary>
+    /// <summary>
+    /// Writes all of the bytes. A reader that has closed its pipe has seen enough, which is no error.
+    /// </summary>
     public void Write(ReadOnlySpan<byte> bytes)
     {
         if (OperatingSystem.IsWindows())
         {
-            using var stream = _descriptor == OutputDescriptor ? Console.OpenStandardOutput() : Console.OpenStandardError();
+            using var stream =
+                _descriptor == OutputDescriptor ? Console.OpenStandardOutput() : Console.OpenStandardError();
             stream.Write(bytes);
         }
         else if (WriteAll(bytes) is var error and not (0 or BrokenPipe) && _descriptor == OutputDescriptor)
         {
-            throw new CommandException($"cannot write standard output: {Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant()}");
+            throw new CommandException(
+                $"cannot write standard output: {Marshal.GetPInvokeErrorMessage(error).ToLowerInvariant()}"
+            );
         }
     }
 

@@ -5,12 +5,15 @@ using MiniGlsl.Spirv.Execution;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>
-/// Finds the inputs that chance misses: those that take a thin arm, and those on and beside the edge of each comparison.
-/// For each goal that few inputs meet, it starts from the nearest one and moves downhill, a batch of tries at a time.
+/// Finds the inputs that chance misses: those that take a thin arm, and those on and beside the edge of each
+/// comparison. For each goal that few inputs meet, it starts from the nearest one and moves downhill, a batch of tries
+/// at a time.
 /// </summary>
 internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certainty certainty, Moves moves)
 {
-    /// <summary>The steps that the search may run. It is no span of time, so that every machine finds the same inputs.</summary>
+    /// <summary>
+    /// The steps that the search may run. It is no span of time, so that every machine finds the same inputs.
+    /// </summary>
     private const long Budget = 4_000_000;
 
     /// <summary>What a batch costs, in steps, before it runs any.</summary>
@@ -70,7 +73,8 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
             return;
         }
 
-        // One input proves little, and may yet be left out. Its neighbours vary the rest, and lie on both sides of an edge.
+        // One input proves little, and may yet be left out. Its neighbours vary the rest, and lie on both sides of an
+        // edge.
         float[][] neighbours = [input, .. Enumerable.Range(1, Rows.Lanes - 1).Select(_ => moves.Vary(input))];
         var distances = DistancesTo(goal, neighbours);
         var hits = Keep(neighbours.Where((_, lane) => distances[lane] == 0).Take(2 * Progress.EnoughHits));
@@ -150,7 +154,11 @@ internal sealed class ArmSearch(BoundShader reference, InputSpace space, Certain
                 for (var sign = -1; sign <= 1; sign += isSelect ? 2 : 1)
                 {
                     var goal = new Goal(reading.Step, sign);
-                    (_goals.GetValueOrDefault(goal) ?? (_goals[goal] = new Progress(batch[0]))).Note(reading, sign, batch);
+                    (_goals.GetValueOrDefault(goal) ?? (_goals[goal] = new Progress(batch[0]))).Note(
+                        reading,
+                        sign,
+                        batch
+                    );
                 }
             }
 

@@ -6,8 +6,8 @@ namespace MiniGlsl.Lab.Comparison;
 internal sealed class Certainty(BoundShader reference, InputSpace space, Tolerance tolerance, bool isLenient = false)
 {
     /// <summary>
-    /// <see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small to
-    /// fail.
+    /// <see cref="Jitter"/> pushes some forty times as hard as rounding does, so real errors stay ten times too small
+    /// to fail.
     /// </summary>
     private const double Leeway = 4;
 
@@ -21,11 +21,16 @@ internal sealed class Certainty(BoundShader reference, InputSpace space, Toleran
     {
         var interpreter = reference.Interpreter;
         var plain = interpreter.Run(space.Load(reference, inputs));
-        var shaken = interpreter.Run(
-            space.Load(reference, inputs, Jitter.Copies),
-            Environment.ProcessorCount,
-            () => new Jitter(new Rounding(interpreter.Routine.Registers, isLenient)));
-        var comparer = new ResultComparer(reference, plain, reference, shaken, new Tolerance(Leeway * tolerance.Relative));
+        var shaken = interpreter.Run(space.Load(reference, inputs, Jitter.Copies), Environment.ProcessorCount, () =>
+            new Jitter(new Rounding(interpreter.Routine.Registers, isLenient))
+        );
+        var comparer = new ResultComparer(
+            reference,
+            plain,
+            reference,
+            shaken,
+            new Tolerance(Leeway * tolerance.Relative)
+        );
 
         float[][] kept = [.. inputs.Where((_, input) => plain.IsDefined(input) && IsSteady(input))];
         LeftOut += inputs.Count - kept.Length;

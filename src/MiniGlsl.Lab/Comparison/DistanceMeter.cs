@@ -5,7 +5,9 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Comparison;
 
-/// <summary>Something for an input to bring about at a step, in such a way that the step matters to an output.</summary>
+/// <summary>
+/// Something for an input to bring about at a step, in such a way that the step matters to an output.
+/// </summary>
 /// <param name="Step">A select, or a comparison.</param>
 /// <param name="Sign">
 /// For a select, 1 or -1 as its condition is to be true or false. For a comparison, the sign of left less right.
@@ -24,9 +26,9 @@ internal sealed record Reading(Step Step, float[] Values, float[] Reach)
 }
 
 /// <summary>
-/// Measures how far each input of a batch is from each goal. Without branches, an inner <c>if</c> is taken only when the selects
-/// of the outer ones pass its result on. So the meter records the steps, and then walks back from the outputs,
-/// adding up how far each condition on the way is from letting a value through.
+/// Measures how far each input of a batch is from each goal. Without branches, an inner <c>if</c> is taken only when
+/// the selects of the outer ones pass its result on. So the meter records the steps, and then walks back from the
+/// outputs, adding up how far each condition on the way is from letting a value through.
 /// </summary>
 internal sealed class DistanceMeter(BoundShader shader) : Probe
 {
@@ -55,17 +57,22 @@ internal sealed class DistanceMeter(BoundShader shader) : Probe
         }
 
         var (values, entry) = (machine.Values, new Entry(step, machine.Active));
-        _tape.Add(step.Operation?.Opcode switch
-        {
-            Op.Select => entry with
+        _tape.Add(
+            step.Operation?.Opcode switch
             {
-                First = _margins.Of(values, step.A),
-                EqualArms = values.LanesWhere(v => Vector.Equals(v.A, v.B), step.B, step.C),
-            },
-            Op.LogicalAnd or Op.LogicalOr =>
-                entry with { First = _margins.Of(values, step.A), Second = _margins.Of(values, step.B) },
-            _ => Margins.IsComparison(step) ? entry with { First = Margins.Differences(values, step) } : entry,
-        });
+                Op.Select => entry with
+                {
+                    First = _margins.Of(values, step.A),
+                    EqualArms = values.LanesWhere(v => Vector.Equals(v.A, v.B), step.B, step.C),
+                },
+                Op.LogicalAnd or Op.LogicalOr => entry with
+                {
+                    First = _margins.Of(values, step.A),
+                    Second = _margins.Of(values, step.B),
+                },
+                _ => Margins.IsComparison(step) ? entry with { First = Margins.Differences(values, step) } : entry,
+            }
+        );
         _margins.Follow(values, step);
     }
 

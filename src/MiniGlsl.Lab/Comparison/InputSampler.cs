@@ -12,16 +12,21 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
 {
     private const int Cells = 64;
     private const int PixelsAtOrigin = 512;
-    private const int Width = CourseVariable.WindowWidth, Height = CourseVariable.WindowHeight;
+    private const int Width = CourseVariable.WindowWidth,
+        Height = CourseVariable.WindowHeight;
 
     private readonly int _fragCoord = space[CourseVariable.FragCoord].Start;
     private readonly int _texCoord = space[CourseVariable.TexCoord].Start;
     private readonly float[] _defaults = space.Create([]);
 
     /// <summary>The reference's own constants, which are what it compares its inputs with.</summary>
-    private readonly float[] _constants = [1, .. reference.Constants
-        .Select(constant => BitConverter.UInt32BitsToSingle(constant.Bits))
-        .Where(value => Math.Abs(value) is 0 or (> 1e-20f and < 1e20f))];
+    private readonly float[] _constants =
+    [
+        1,
+        .. reference
+            .Constants.Select(constant => BitConverter.UInt32BitsToSingle(constant.Bits))
+            .Where(value => Math.Abs(value) is 0 or (> 1e-20f and < 1e20f)),
+    ];
 
     /// <summary>
     /// The first inputs are the ones that <c>render</c> uses, so that a failure is shown on a familiar one if it
@@ -30,15 +35,21 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
     public List<float[]> CoverWindow()
     {
         List<float[]> inputs = [_defaults];
-        foreach (var corner in (Vector2[])[new(0, 0), new(Width - 1, 0), new(0, Height - 1), new(Width - 1, Height - 1)])
+        foreach (
+            var corner in (Vector2[])[new(0, 0), new(Width - 1, 0), new(0, Height - 1), new(Width - 1, Height - 1)]
+        )
         {
             inputs.Add(OnScene(Scene.Plane, corner + new Vector2(0.5f)));
         }
 
         // Large coordinates drown the other terms of a sum, so some more pixels lie at the origin.
-        var nearOrigin = Enumerable.Range(0, PixelsAtOrigin)
+        var nearOrigin = Enumerable
+            .Range(0, PixelsAtOrigin)
             .Select(index => new Vector2((index % 2) + 0.5f, (index / 2 % 2) + 0.5f));
-        var picks = Enumerable.Range(0, Cells * Cells).Select(PixelIn).Concat(nearOrigin)
+        var picks = Enumerable
+            .Range(0, Cells * Cells)
+            .Select(PixelIn)
+            .Concat(nearOrigin)
             .Select(pixel => (Kind: (Kind)random.Next((int)Kind.Wide + 1), Pixel: pixel));
         inputs.AddRange(picks.OrderBy(pick => pick.Kind).Select(pick => Draw(pick.Kind, pick.Pixel)));
         return inputs;
@@ -51,13 +62,14 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
     }
 
     /// <summary>A fresh value for one position of an input.</summary>
-    public float Next(int coordinate) => (coordinate - _fragCoord) switch
-    {
-        0 or 1 when random.Next(4) == 0 => random.Next(2) + 0.5f,
-        0 => random.Next(Width) + 0.5f,
-        1 => random.Next(Height) + 0.5f,
-        _ => Next((Kind)random.Next((int)Kind.Round, (int)Kind.Signed + 1)),
-    };
+    public float Next(int coordinate) =>
+        (coordinate - _fragCoord) switch
+        {
+            0 or 1 when random.Next(4) == 0 => random.Next(2) + 0.5f,
+            0 => random.Next(Width) + 0.5f,
+            1 => random.Next(Height) + 0.5f,
+            _ => Next((Kind)random.Next((int)Kind.Round, (int)Kind.Signed + 1)),
+        };
 
     private Vector2 PixelIn(int cell)
     {
@@ -92,14 +104,15 @@ internal sealed class InputSampler(InputSpace space, Routine reference, Random r
         return input;
     }
 
-    private float Next(Kind kind) => kind switch
-    {
-        Kind.Round => random.Next(-8, 9) / 4f,
-        Kind.Unit => random.Next(1001) / 1000f,
-        Kind.Signed => random.Next(-2000, 2001) / 1000f,
-        Kind.Special => random.Next(3) == 0 ? NextConstant() : random.Next(-1, 3),
-        _ => random.Next(-999, 1000) / (float)Math.Pow(10, random.Next(6)),
-    };
+    private float Next(Kind kind) =>
+        kind switch
+        {
+            Kind.Round => random.Next(-8, 9) / 4f,
+            Kind.Unit => random.Next(1001) / 1000f,
+            Kind.Signed => random.Next(-2000, 2001) / 1000f,
+            Kind.Special => random.Next(3) == 0 ? NextConstant() : random.Next(-1, 3),
+            _ => random.Next(-999, 1000) / (float)Math.Pow(10, random.Next(6)),
+        };
 
     private enum Kind
     {

@@ -8,8 +8,8 @@ namespace MiniGlsl.Lab.Comparison;
 internal sealed record Slot(string Key, string Name, int Start, int Size);
 
 /// <summary>
-/// Lays out an input as one array of floats: all of the course's variables, so that a module which reads the wrong one shows,
-/// and then any others that the reference reads.
+/// Lays out an input as one array of floats: all of the course's variables, so that a module which reads the wrong one
+/// shows, and then any others that the reference reads.
 /// </summary>
 internal sealed class InputSpace
 {
@@ -51,7 +51,9 @@ internal sealed class InputSpace
 
         foreach (var (name, value) in settings)
         {
-            Array.ConvertAll(value, number => (float)number).CopyTo(input, _slots.First(slot => slot.Name == name).Start);
+            Array
+                .ConvertAll(value, number => (float)number)
+                .CopyTo(input, _slots.First(slot => slot.Name == name).Start);
         }
 
         return input;

@@ -5,9 +5,10 @@ using MiniGlsl.Spirv.Execution;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>
-/// Finds the inputs whose result hangs on rounding, by Monte Carlo arithmetic. Each input runs in eight neighbouring lanes, and
-/// every rounded result is pushed by far more than a rounding error: at random, but oppositely in each pair of lanes.
-/// A decision on which the eight differ is marked undefined, and the machine then tracks whether it reaches an output.
+/// Finds the inputs whose result hangs on rounding, by Monte Carlo arithmetic. Each input runs in eight neighbouring
+/// lanes, and every rounded result is pushed by far more than a rounding error: at random, but oppositely in each pair
+/// of lanes. A decision on which the eight differ is marked undefined, and the machine then tracks whether it reaches
+/// an output.
 /// </summary>
 internal sealed class Jitter(Rounding rounding) : Probe
 {
@@ -69,7 +70,9 @@ internal sealed class Jitter(Rounding rounding) : Probe
     private static void Doubt(Machine machine, in Step step, ulong lanes) =>
         machine.Undefined.Set(step.Target, lanes & machine.Active, lanes, cause: null);
 
-    /// <summary>In <c>if (x &lt; 0.0) x = -x;</c> the condition is in doubt only where the arms all but agree.</summary>
+    /// <summary>
+    /// In <c>if (x &lt; 0.0) x = -x;</c> the condition is in doubt only where the arms all but agree.
+    /// </summary>
     private static void ForgiveEqualArms(Machine machine, in Step step)
     {
         var values = machine.Values;
@@ -81,7 +84,7 @@ internal sealed class Jitter(Rounding rounding) : Probe
     /// <summary>The inputs whose copies do not agree on which of two registers is the larger.</summary>
     private static ulong NearTies(Rows values, int a, int b) =>
         Split(values.LanesWhere(v => Vector.LessThan(v.X, v.Y), a, b))
-            | Split(values.LanesWhere(v => Vector.LessThan(v.Y, v.X), a, b));
+        | Split(values.LanesWhere(v => Vector.LessThan(v.Y, v.X), a, b));
 
     private static ulong Unsteady(ReadOnlySpan<uint> bits)
     {
@@ -115,11 +118,16 @@ internal sealed class Jitter(Rounding rounding) : Probe
         for (var index = 0; index < results.Length; index++)
         {
             var (result, scale) = (Vector.AsVectorSingle(results[index]), magnitudes[index]);
-            var pushed = Vector.AsVectorUInt32(result + (scale * new Vector<float>(noise[(index * Vector<float>.Count)..])));
+            var pushed = Vector.AsVectorUInt32(
+                result + (scale * new Vector<float>(noise[(index * Vector<float>.Count)..]))
+            );
             var isPushed =
                 Rows.Mask(machine.Active, index) & Vector.AsVectorUInt32(Vector.GreaterThan(scale, Vector<float>.Zero));
             results[index] = Vector.ConditionalSelect(isPushed, pushed, results[index]);
-            huge |= Rows.TrueLanes(Vector.AsVectorUInt32(~Vector.LessThan(Vector.Abs(result), Vector.Create(Largest))), index);
+            huge |= Rows.TrueLanes(
+                Vector.AsVectorUInt32(~Vector.LessThan(Vector.Abs(result), Vector.Create(Largest))),
+                index
+            );
         }
 
         return huge;

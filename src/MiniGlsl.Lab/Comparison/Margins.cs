@@ -4,8 +4,9 @@ using MiniGlsl.Spirv.Execution;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>
-/// Follows how nearly each Boolean came out the other way. A margin is positive for true and negative for false, and its size is
-/// how far the numbers that were compared must move to flip it: <c>x &lt; 5.0</c> has the margin 3 where x is 2.
+/// Follows how nearly each Boolean came out the other way. A margin is positive for true and negative for false, and
+/// its size is how far the numbers that were compared must move to flip it: <c>x &lt; 5.0</c> has the margin 3 where x
+/// is 2.
 /// </summary>
 internal sealed class Margins(int registers)
 {
@@ -26,7 +27,8 @@ internal sealed class Margins(int registers)
     /// <summary>A comparison's left operand less its right.</summary>
     public static float[] Differences(Rows values, in Step comparison)
     {
-        Span<uint> left = values.Bits(comparison.A), right = values.Bits(comparison.B);
+        Span<uint> left = values.Bits(comparison.A),
+            right = values.Bits(comparison.B);
         var isFloat = comparison.Operation!.Takes == ScalarKind.Float;
         var differences = new float[values.Width];
         for (var lane = 0; lane < differences.Length; lane++)
@@ -34,7 +36,10 @@ internal sealed class Margins(int registers)
             var difference = isFloat
                 ? BitConverter.UInt32BitsToSingle(left[lane]) - BitConverter.UInt32BitsToSingle(right[lane])
                 : (long)(int)left[lane] - (int)right[lane];
-            differences[lane] = Math.Abs(difference) < Far ? difference : difference < 0 ? -Far : Far;
+            differences[lane] =
+                Math.Abs(difference) < Far ? difference
+                : difference < 0 ? -Far
+                : Far;
         }
 
         return differences;
@@ -57,19 +62,23 @@ internal sealed class Margins(int registers)
     }
 
     /// <summary>Takes in a step that has run. Arrays that were handed out never change.</summary>
-    public void Follow(Rows values, in Step step) => _margins[step.Target] = step.Operation?.Opcode switch
-    {
-        _ when IsComparison(step) => Signed(Differences(values, step), values.Bits(step.Target)),
-        Op.CopyObject => _margins[step.A],
-        Op.LogicalNot => Not(Of(values, step.A)),
-        Op.LogicalAnd => And(Of(values, step.A), Of(values, step.B)),
-        Op.LogicalOr => Or(Of(values, step.A), Of(values, step.B)),
-        Op.LogicalEqual => Select(Of(values, step.A), Of(values, step.B), Not(Of(values, step.B))),
-        Op.LogicalNotEqual => Select(Of(values, step.A), Not(Of(values, step.B)), Of(values, step.B)),
-        Op.Select when IsBoolean(values.Bits(step.B)) && IsBoolean(values.Bits(step.C)) =>
-            Select(Of(values, step.A), Of(values, step.B), Of(values, step.C)),
-        _ => null,
-    };
+    public void Follow(Rows values, in Step step) =>
+        _margins[step.Target] = step.Operation?.Opcode switch
+        {
+            _ when IsComparison(step) => Signed(Differences(values, step), values.Bits(step.Target)),
+            Op.CopyObject => _margins[step.A],
+            Op.LogicalNot => Not(Of(values, step.A)),
+            Op.LogicalAnd => And(Of(values, step.A), Of(values, step.B)),
+            Op.LogicalOr => Or(Of(values, step.A), Of(values, step.B)),
+            Op.LogicalEqual => Select(Of(values, step.A), Of(values, step.B), Not(Of(values, step.B))),
+            Op.LogicalNotEqual => Select(Of(values, step.A), Not(Of(values, step.B)), Of(values, step.B)),
+            Op.Select when IsBoolean(values.Bits(step.B)) && IsBoolean(values.Bits(step.C)) => Select(
+                Of(values, step.A),
+                Of(values, step.B),
+                Of(values, step.C)
+            ),
+            _ => null,
+        };
 
     private static bool IsBoolean(ReadOnlySpan<uint> bits) => !bits.ContainsAnyExcept(0u, Operation.True);
 
@@ -91,7 +100,8 @@ internal sealed class Margins(int registers)
         var margins = new float[left.Length];
         for (var lane = 0; lane < margins.Length; lane++)
         {
-            margins[lane] = left[lane] < 0 && right[lane] < 0 ? left[lane] + right[lane] : Math.Min(left[lane], right[lane]);
+            margins[lane] =
+                left[lane] < 0 && right[lane] < 0 ? left[lane] + right[lane] : Math.Min(left[lane], right[lane]);
         }
 
         return margins;

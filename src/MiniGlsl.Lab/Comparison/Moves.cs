@@ -10,15 +10,23 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
     /// <summary>The input with every number a multiple of 1/64.</summary>
     public static float[] Round(float[] input) => Array.ConvertAll(input, value => (long)MathF.Round(value * 64) / 64f);
 
-    /// <summary>The input itself, and then a copy for each coordinate with that one raised a little, to measure slopes.</summary>
+    /// <summary>
+    /// The input itself, and then a copy for each coordinate with that one raised a little, to measure slopes.
+    /// </summary>
     public float[][] Nudge(float[] input)
     {
         var nudged = coordinates.Length < Rows.Lanes ? coordinates : random.GetItems(coordinates, Rows.Lanes - 1);
         var share = MathF.ScaleB(1, -random.Next(6, 15));
-        return [input, .. nudged.Select(at => With(input, at, input[at] + MathF.ScaleB(share, float.ILogB(SizeOf(input[at])))))];
+        return
+        [
+            input,
+            .. nudged.Select(at => With(input, at, input[at] + MathF.ScaleB(share, float.ILogB(SizeOf(input[at]))))),
+        ];
     }
 
-    /// <summary>A batch of tries at a smaller distance, given the distances of the inputs from <see cref="Nudge"/>.</summary>
+    /// <summary>
+    /// A batch of tries at a smaller distance, given the distances of the inputs from <see cref="Nudge"/>.
+    /// </summary>
     public float[][] Downhill(float[][] nudges, float[] distances)
     {
         var (input, distance) = (nudges[0], distances[0]);
@@ -32,17 +40,26 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
             }
         }
 
-        return [.. Enumerable.Range(0, Rows.Lanes).Select(_ => (slopes.Count == 0 ? -1 : random.Next(8)) switch
-        {
-            < 0 => random.Next(2) == 0 ? Reroll(input) : Leap(input, Pick()),
-            0 => Leap(input, slopes[random.Next(slopes.Count)].At),
-            1 => Newton(input, distance, slopes),
-            2 => Newton(input, distance, [.. slopes.Where(_ => random.Next(2) == 0)]),
-            _ => Newton(input, distance, [slopes[random.Next(slopes.Count)]]),
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Rows.Lanes)
+                .Select(_ =>
+                    (slopes.Count == 0 ? -1 : random.Next(8)) switch
+                    {
+                        < 0 => random.Next(2) == 0 ? Reroll(input) : Leap(input, Pick()),
+                        0 => Leap(input, slopes[random.Next(slopes.Count)].At),
+                        1 => Newton(input, distance, slopes),
+                        2 => Newton(input, distance, [.. slopes.Where(_ => random.Next(2) == 0)]),
+                        _ => Newton(input, distance, [slopes[random.Next(slopes.Count)]]),
+                    }
+                ),
+        ];
     }
 
-    /// <summary>A neighbour: with some coordinates drawn afresh, or all of them moved by a little or by very little.</summary>
+    /// <summary>
+    /// A neighbour: with some coordinates drawn afresh, or all of them moved by a little or by very little.
+    /// </summary>
     public float[] Vary(float[] input)
     {
         if (random.Next(2) == 0)
@@ -83,14 +100,21 @@ internal sealed class Moves(int[] coordinates, InputSampler sampler, Random rand
 
     private int Pick() => coordinates[random.Next(coordinates.Length)];
 
-    /// <summary>For where slopes mislead or there are none: one of the shader's constants, or a step of any size.</summary>
-    private float[] Leap(float[] input, int at) => With(input, at, random.Next(4) switch
-    {
-        0 => input[at] + MathF.ScaleB(random.Next(2) == 0 ? 1 : -1, random.Next(-10, 11)),
-        1 => MathF.ScaleB(input[at], random.Next(-6, 7)),
-        2 => Snap(input[at]),
-        _ => sampler.NextConstant(),
-    });
+    /// <summary>
+    /// For where slopes mislead or there are none: one of the shader's constants, or a step of any size.
+    /// </summary>
+    private float[] Leap(float[] input, int at) =>
+        With(
+            input,
+            at,
+            random.Next(4) switch
+            {
+                0 => input[at] + MathF.ScaleB(random.Next(2) == 0 ? 1 : -1, random.Next(-10, 11)),
+                1 => MathF.ScaleB(input[at], random.Next(-6, 7)),
+                2 => Snap(input[at]),
+                _ => sampler.NextConstant(),
+            }
+        );
 
     /// <summary>
     /// Goes as far along the slopes as would bring the distance to zero, or somewhat further, or a part of the way.

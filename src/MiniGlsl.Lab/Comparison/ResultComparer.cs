@@ -12,18 +12,28 @@ internal sealed class ResultComparer
     private readonly List<(Column? Expected, Column? Actual)> _pairs = [];
 
     public ResultComparer(
-        BoundShader reference, FragmentResults expected, BoundShader candidate, FragmentResults actual, Tolerance tolerance)
+        BoundShader reference,
+        FragmentResults expected,
+        BoundShader candidate,
+        FragmentResults actual,
+        Tolerance tolerance
+    )
     {
         (_expected, _actual, _tolerance) = (expected, actual, tolerance);
         foreach (var twins in reference.Outputs.GroupBy(output => output.Key))
         {
             var columns = ColumnsOf(candidate.Outputs.Where(output => output.Key == twins.Key), actual);
             _pairs.AddRange(
-                ColumnsOf(twins, expected).Select((column, index) => ((Column?)column, columns.ElementAtOrDefault(index))));
+                ColumnsOf(twins, expected)
+                    .Select((column, index) => ((Column?)column, columns.ElementAtOrDefault(index)))
+            );
         }
 
         // A result that a shader never assigns is zero, and a compiler may say so with a store.
-        if (reference.FindOutput(CourseVariable.FragDepth) is null && candidate.FindOutput(CourseVariable.FragDepth) is { } depth)
+        if (
+            reference.FindOutput(CourseVariable.FragDepth) is null
+            && candidate.FindOutput(CourseVariable.FragDepth) is { } depth
+        )
         {
             _pairs.Add((null, ColumnsOf([depth], actual)[0]));
         }
@@ -49,17 +59,23 @@ internal sealed class ResultComparer
         return true;
     }
 
-    /// <summary>Whether a screen would show the difference, as it does not in alpha, nor outside the range from 0 to 1.</summary>
-    public bool DifferVisibly(int fragment) => _pairs.Take(3).Any(pair =>
-        pair is ({ } wanted, { } given)
-            && Math.Abs(Math.Clamp(wanted[fragment], 0, 1) - Math.Clamp(given[fragment], 0, 1)) > 0.02);
+    /// <summary>
+    /// Whether a screen would show the difference, as it does not in alpha, nor outside the range from 0 to 1.
+    /// </summary>
+    public bool DifferVisibly(int fragment) =>
+        _pairs
+            .Take(3)
+            .Any(pair =>
+                pair is ({ } wanted, { } given)
+                && Math.Abs(Math.Clamp(wanted[fragment], 0, 1) - Math.Clamp(given[fragment], 0, 1)) > 0.02
+            );
 
     private static List<Column> ColumnsOf(IEnumerable<Port> outputs, FragmentResults results) =>
-    [
-        .. from output in outputs
-           from component in Enumerable.Range(0, output.Variable.Components)
-           select new Column(output.Variable, component, results.BitsOf(output.Variable, component)),
-    ];
+        [
+            .. from output in outputs
+            from component in Enumerable.Range(0, output.Variable.Components)
+            select new Column(output.Variable, component, results.BitsOf(output.Variable, component)),
+        ];
 
     private sealed record Column(ShaderVariable Output, int Component, uint[] Bits)
     {

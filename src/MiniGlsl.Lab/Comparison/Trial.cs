@@ -11,23 +11,26 @@ namespace MiniGlsl.Lab.Comparison;
 /// <param name="Count">On how many inputs they differ.</param>
 internal sealed record Disagreement(Setting[] Input, Outcome Expected, Outcome Actual, int Count)
 {
-    public override string ToString() => $"""
-        {Count} inputs differ, such as {string.Join(' ', Input.Select(setting => $"--set {setting}"))}
-        expected {string.Join(", ", Expected.Lines())}
-        actual   {string.Join(", ", Actual.Lines())} {Actual.Undefined}
-        """;
+    public override string ToString() =>
+        $"""
+            {Count} inputs differ, such as {string.Join(' ', Input.Select(setting => $"--set {setting}"))}
+            expected {string.Join(", ", Expected.Lines())}
+            actual   {string.Join(", ", Actual.Lines())} {Actual.Undefined}
+            """;
 }
 
 /// <summary>
-/// What it means for modules to agree: thousands of inputs on which the reference's results are certain, with those results.
-/// The inputs depend on nothing but the reference, so every module meets the same ones. Threads may share a trial.
+/// What it means for modules to agree: thousands of inputs on which the reference's results are certain, with those
+/// results. The inputs depend on nothing but the reference, so every module meets the same ones. Threads may share a
+/// trial.
 /// </summary>
 internal sealed class Trial
 {
     private const int Seed = 467;
 
     /// <summary>A module may take this many steps, and this many more for each of the reference's.</summary>
-    private const long FreeSteps = 200_000, StepsPerReferenceStep = 100;
+    private const long FreeSteps = 200_000,
+        StepsPerReferenceStep = 100;
 
     private readonly InputSpace _space;
     private readonly float[][] _inputs;
@@ -60,13 +63,17 @@ internal sealed class Trial
     /// <summary>How many inputs were left out, because the reference is undefined there or hangs on rounding.</summary>
     public int LeftOut { get; }
 
-    /// <summary>Whether quotients and powers that come out exact are taken as certain, for want of other inputs.</summary>
+    /// <summary>
+    /// Whether quotients and powers that come out exact are taken as certain, for want of other inputs.
+    /// </summary>
     public bool IsLenient { get; }
 
     /// <summary>The steps that the reference has or takes, whichever are more.</summary>
     public int Steps => Math.Max(_expected.MostStepsTaken, Reference.Interpreter.Routine.StepCount);
 
-    /// <summary>Prepares a module to be compared, with limits that keep a runaway one from holding up the others.</summary>
+    /// <summary>
+    /// Prepares a module to be compared, with limits that keep a runaway one from holding up the others.
+    /// </summary>
     /// <exception cref="SpirvException">The interpreter cannot run the module.</exception>
     public BoundShader Bind(Module candidate) =>
         new(candidate, mostSteps: (int)Math.Min(FreeSteps + (StepsPerReferenceStep * Steps), ExecutionLimits.MaxSteps));
@@ -89,12 +96,16 @@ internal sealed class Trial
         var shown = wrong.FirstOrDefault(comparer.DifferVisibly, wrong[0]);
         var settings = _space.Describe(_inputs[shown], Reference, candidate);
         return new Disagreement(
-            settings, Outcome.Of(Reference, _expected, shown), Outcome.Of(candidate, actual, shown), wrong.Count);
+            settings,
+            Outcome.Of(Reference, _expected, shown),
+            Outcome.Of(candidate, actual, shown),
+            wrong.Count
+        );
     }
 
     /// <summary>
-    /// For results from elsewhere, such as a driver: what the reference gives for each of the caller's inputs, to be compared
-    /// by <see cref="Tolerance.Allows"/>, or null for an input that is to be left out.
+    /// For results from elsewhere, such as a driver: what the reference gives for each of the caller's inputs, to be
+    /// compared by <see cref="Tolerance.Allows"/>, or null for an input that is to be left out.
     /// </summary>
     public static Outcome?[] Expect(Module reference, IReadOnlyList<IEnumerable<Setting>> inputs)
     {
@@ -106,7 +117,9 @@ internal sealed class Trial
         return [.. rows.Select((row, index) => certain.Contains(row) ? Outcome.Of(shader, results, index) : null)];
     }
 
-    /// <summary>A shader that asks whether 3.0 ^ 2.0 is 9.0 would lose every input, and so is taken at its word.</summary>
+    /// <summary>
+    /// A shader that asks whether 3.0 ^ 2.0 is 9.0 would lose every input, and so is taken at its word.
+    /// </summary>
     private (Certainty Certainty, float[][] Kept) Sift(List<float[]> inputs)
     {
         var strict = new Certainty(Reference, _space, Tolerance);

@@ -18,7 +18,9 @@ internal sealed class Variation
         }
     }
 
-    /// <summary>Whether the step's result varies. Under branches any may, as the input decides which steps run.</summary>
+    /// <summary>
+    /// Whether the step's result varies. Under branches any may, as the input decides which steps run.
+    /// </summary>
     public bool Follow(in Step step)
     {
         var hasFixedOperands = _isFixed[step.A] && _isFixed[step.B] && _isFixed[step.C] && _isFixed[step.D];

@@ -8,13 +8,17 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Grading;
 
-/// <summary>One shader that modules claim to be, and the checks that they must get through. Threads may share it.</summary>
+/// <summary>
+/// One shader that modules claim to be, and the checks that they must get through. Threads may share it.
+/// </summary>
 internal sealed class Assignment
 {
     private readonly CourseRules? _rules;
     private readonly Validator? _validator;
 
-    /// <exception cref="SpirvException">The reference cannot be run, or is no use for telling right from wrong.</exception>
+    /// <exception cref="SpirvException">
+    /// The reference cannot be run, or is no use for telling right from wrong.
+    /// </exception>
     public Assignment(Module reference, Tolerance tolerance, CourseRules? rules, Validator? validator)
     {
         (_rules, _validator) = (rules, validator);
@@ -28,24 +32,27 @@ internal sealed class Assignment
         Trial = new Trial(reference, tolerance);
         if (Trial.Reference.Outputs.Count == 0 || Trial.Count == 0)
         {
-            throw new SpirvException(Trial.Count == 0
-                ? "nothing can be graded: on every input its result is undefined, or hangs on rounding by more than the tolerance"
-                : "nothing can be graded: it writes no output");
+            throw new SpirvException(
+                Trial.Count == 0
+                    ? "nothing can be graded: on every input its result is undefined, or hangs on rounding"
+                    : "nothing can be graded: it writes no output"
+            );
         }
     }
 
     public Trial Trial { get; }
 
     /// <summary>What a teacher should know before trusting the grades for this shader, if anything.</summary>
-    public string? Caveat => Trial switch
-    {
-        { IsLenient: true } =>
-            "nearly every result hangs on an exact quotient or power, so a compiler that rounds one differently will fail",
-        _ when Trial.LeftOut > Trial.Count / 2 =>
-            $"{Trial.LeftOut} inputs are left out as undefined or hanging on rounding, and only {Trial.Count} are compared, "
-            + "so a wrong module may pass",
-        _ => null,
-    };
+    public string? Caveat =>
+        Trial switch
+        {
+            { IsLenient: true } =>
+                "nearly every result hangs on an exact quotient or power, so a compiler that rounds one differently will fail",
+            _ when Trial.LeftOut > Trial.Count / 2 =>
+                $"{Trial.LeftOut} inputs are left out as undefined or hanging on rounding, and only {Trial.Count} are compared, "
+                    + "so a wrong module may pass",
+            _ => null,
+        };
 
     /// <summary>Why a submission fails, or null when it passes.</summary>
     public Failure? Judge(ReadOnlySpan<byte> submission)
@@ -102,9 +109,12 @@ internal sealed class Assignment
         }
 
         var (words, error) = ModuleFile.Assemble(submission, fileName: "");
-        return words ?? throw new SpirvException(form == ModuleForm.Source && submission.Contains((byte)'{')
-            ? "it looks like a shader's source, and not like a compiler's output"
-            : $"line {error!.Span.Line}: {error.Message}{(error.Help is null ? "" : $"; {error.Help}")}");
+        return words
+            ?? throw new SpirvException(
+                form == ModuleForm.Source && submission.Contains((byte)'{')
+                    ? "it looks like a shader's source, and not like a compiler's output"
+                    : $"line {error!.Span.Line}: {error.Message}{(error.Help is null ? "" : $"; {error.Help}")}"
+            );
     }
 
     private Failure? Compare(BoundShader candidate)
@@ -115,13 +125,16 @@ internal sealed class Assignment
         }
 
         var unwritten = Trial.Reference.Outputs.Where(output => candidate.FindOutput(output.Key) is null);
-        var unknown = candidate.UsedInputs.Where(input => input.Course is null)
+        var unknown = candidate
+            .UsedInputs.Where(input => input.Course is null)
             .ExceptBy(Trial.Reference.UsedInputs.Select(input => input.Key), input => input.Key);
         string[] lines =
         [
             $"its results are wrong on {disagreement.Count} of {Trial.Count} inputs",
             .. unwritten.Select(output => $"it never writes {output.Name}"),
-            .. unknown.Select(input => $"it reads {input.Name}, which is none of the course's variables, and so is zero"),
+            .. unknown.Select(input =>
+                $"it reads {input.Name}, which is none of the course's variables, and so is zero"
+            ),
         ];
         return new Failure(Check.Results, string.Join('\n', lines), disagreement);
     }

@@ -13,16 +13,19 @@ internal enum Check
     Results,
 }
 
-/// <summary>The first check that a submission failed. The message may quote the submission, and may have several lines.</summary>
+/// <summary>
+/// The first check that a submission failed. The message may quote the submission, and may have several lines.
+/// </summary>
 internal sealed record Failure(Check Check, string Message, Disagreement? Disagreement = null)
 {
     /// <summary>The word for the check in reports, which scripts rely on.</summary>
-    public string CheckName => Check switch
-    {
-        Check.File => "file",
-        Check.Spirv => "spirv",
-        Check.Validation => "validation",
-        Check.Rules => "rules",
-        _ => "results",
-    };
+    public string CheckName =>
+        Check switch
+        {
+            Check.File => "file",
+            Check.Spirv => "spirv",
+            Check.Validation => "validation",
+            Check.Rules => "rules",
+            _ => "results",
+        };
 }

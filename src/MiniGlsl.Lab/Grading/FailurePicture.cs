@@ -16,7 +16,9 @@ internal static class FailurePicture
     {
         // What is not the course's may be known to only one of the two.
         var shared = Array.FindAll(failingInput, setting =>
-            setting.Name != CourseVariable.FragCoord && CourseVariable.Inputs.Any(variable => variable.Name == setting.Name));
+            setting.Name != CourseVariable.FragCoord
+            && CourseVariable.Inputs.Any(variable => variable.Name == setting.Name)
+        );
         var isLit = reference.UsedInputs.Any(input => input.Key.StartsWith("gl_Light", StringComparison.Ordinal));
         (Scene Scene, Setting[] Settings)[] views =
         [
@@ -51,7 +53,8 @@ internal static class FailurePicture
         var difference = new Picture(expected.Width, expected.Height);
         for (var index = 0; index < difference.Bytes.Length; index++)
         {
-            difference.Bytes[index] = (byte)Math.Min(byte.MaxValue, Gain * Math.Abs(expected.Bytes[index] - actual.Bytes[index]));
+            difference.Bytes[index] = (byte)
+                Math.Min(byte.MaxValue, Gain * Math.Abs(expected.Bytes[index] - actual.Bytes[index]));
         }
 
         return difference;

@@ -12,13 +12,18 @@ internal static class IntegerUse
     public static bool In(SourceText source)
     {
         var tokens = Scanner.Scan(source, classic: false, new DiagnosticBag(maxErrors: 1));
-        return Enumerable.Range(0, tokens.Count).Any(index => tokens.TextAt(index) switch
-        {
-            "int" or "ivec2" or "ivec3" or "ivec4" => true,
-            var text => !text.ContainsAnyExceptInRange('0', '9') && tokens.TextAt(index - 1) is not "[",
-        });
+        return Enumerable
+            .Range(0, tokens.Count)
+            .Any(index =>
+                tokens.TextAt(index) switch
+                {
+                    "int" or "ivec2" or "ivec3" or "ivec4" => true,
+                    var text => !text.ContainsAnyExceptInRange('0', '9') && tokens.TextAt(index - 1) is not "[",
+                }
+            );
     }
 
     /// <summary>For a reference that comes without its source.</summary>
-    public static bool In(Module module) => module.Instructions().Any(instruction => CourseRules.IsInteger(instruction.Opcode));
+    public static bool In(Module module) =>
+        module.Instructions().Any(instruction => CourseRules.IsInteger(instruction.Opcode));
 }

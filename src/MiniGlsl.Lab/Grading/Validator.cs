@@ -16,7 +16,9 @@ internal sealed class Validator(string program)
     public static Validator? Find()
     {
         var name = OperatingSystem.IsWindows() ? "spirv-val.exe" : "spirv-val";
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted);
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Where(Path.IsPathRooted);
         return folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } path
             ? new Validator(path)
             : null;

@@ -46,7 +46,10 @@ internal sealed class BoundShader
         {
             if (course is not null)
             {
-                fragments.SetAll(variable, Array.ConvertAll(course.Default[..variable.Components], value => (double)value));
+                fragments.SetAll(
+                    variable,
+                    Array.ConvertAll(course.Default[..variable.Components], value => (double)value)
+                );
             }
         }
 

@@ -3,7 +3,9 @@ using MiniGlsl.Spirv.Execution;
 
 namespace MiniGlsl.Lab.Interface;
 
-/// <summary>One of the course's predefined variables: where a module puts it, and what it holds unless it is set.</summary>
+/// <summary>
+/// One of the course's predefined variables: where a module puts it, and what it holds unless it is set.
+/// </summary>
 internal sealed record CourseVariable(string Name, Predicate<ShaderVariable> IsAt, params float[] Default)
 {
     public const string FragCoord = "gl_FragCoord";
@@ -12,7 +14,8 @@ internal sealed record CourseVariable(string Name, Predicate<ShaderVariable> IsA
     public const string FragDepth = "gl_FragDepth";
 
     /// <summary>The size of the course's window, in pixels.</summary>
-    public const int WindowWidth = 800, WindowHeight = 600;
+    public const int WindowWidth = 800,
+        WindowHeight = 600;
 
     public static IReadOnlyList<CourseVariable> Inputs { get; } =
     [
@@ -40,7 +43,8 @@ internal sealed record CourseVariable(string Name, Predicate<ShaderVariable> IsA
     /// </summary>
     public static CourseVariable? Find(ShaderVariable variable)
     {
-        var candidates = variable is not { IsFloat: true, Components: <= 4 } ? []
+        var candidates =
+            variable is not { IsFloat: true, Components: <= 4 } ? []
             : variable.Storage == StorageClass.Output ? Outputs
             : Inputs;
         return candidates.FirstOrDefault(candidate => candidate.IsCalled(variable.Name))
@@ -49,15 +53,19 @@ internal sealed record CourseVariable(string Name, Predicate<ShaderVariable> IsA
 
     /// <summary>GLSL keeps the prefix <c>gl_</c> for itself, so modules may have <c>mglsl_</c> in its place.</summary>
     public bool IsCalled(string? name) =>
-        name == Name || name == (Name.StartsWith("gl_", StringComparison.Ordinal) ? $"mglsl_{Name[3..]}" : $"mglsl_{Name}");
+        name == Name
+        || name == (Name.StartsWith("gl_", StringComparison.Ordinal) ? $"mglsl_{Name[3..]}" : $"mglsl_{Name}");
 
     private static Predicate<ShaderVariable> Attribute(uint location) =>
         variable => variable.Storage == StorageClass.Input && variable.Location == location;
 
-    private static Predicate<ShaderVariable> Uniform(uint index) => variable => variable switch
-    {
-        { Storage: StorageClass.UniformConstant } => variable.Location == 2 + index,
-        { Storage: StorageClass.Uniform, DescriptorSet: null or 0, Binding: null or 0 } => variable.Offset == 16 * index,
-        _ => false,
-    };
+    private static Predicate<ShaderVariable> Uniform(uint index) =>
+        variable =>
+            variable switch
+            {
+                { Storage: StorageClass.UniformConstant } => variable.Location == 2 + index,
+                { Storage: StorageClass.Uniform, DescriptorSet: null or 0, Binding: null or 0 } => variable.Offset
+                    == 16 * index,
+                _ => false,
+            };
 }

@@ -8,7 +8,8 @@ internal sealed record OutputValue(string Name, double?[] Components)
 {
     public override string ToString() => $"{Name} = {Numbers.Join(Array.ConvertAll(Components, Format))}";
 
-    private static string Format(double? component) => component is { } known ? Numbers.Format(known) : Numbers.Undefined;
+    private static string Format(double? component) =>
+        component is { } known ? Numbers.Format(known) : Numbers.Undefined;
 }
 
 /// <summary>What came of one fragment, for a person or a script to read.</summary>
@@ -21,18 +22,26 @@ internal sealed record Outcome(OutputValue[] Outputs, bool IsDiscarded, string? 
     {
         var isDiscarded = results.IsDiscarded(fragment);
         return new Outcome(
-            isDiscarded ? [] : [.. shader.Outputs.Select(ValueOf)], isDiscarded, results.ExplainUndefined(fragment));
+            isDiscarded ? [] : [.. shader.Outputs.Select(ValueOf)],
+            isDiscarded,
+            results.ExplainUndefined(fragment)
+        );
 
         OutputValue ValueOf(Port output)
         {
-            var components = results.Get(fragment, output.Variable)
-                .Select((value, component) => results.IsUndefined(fragment, output.Variable, component) ? null : (double?)value);
+            var components = results
+                .Get(fragment, output.Variable)
+                .Select(
+                    (value, component) =>
+                        results.IsUndefined(fragment, output.Variable, component) ? null : (double?)value
+                );
             return new OutputValue(output.Name, [.. components]);
         }
     }
 
     /// <summary>A line for each output.</summary>
-    public IEnumerable<string> Lines() => IsDiscarded ? ["discarded"]
+    public IEnumerable<string> Lines() =>
+        IsDiscarded ? ["discarded"]
         : Outputs.Length == 0 ? ["no output is written"]
         : Outputs.Select(output => output.ToString());
 

@@ -35,7 +35,8 @@ internal sealed record Setting(string Name, double[] Value)
         if ((isPredefined ? 4 : inputs.Max(input => input.Components)) is var size && size != Value.Length)
         {
             throw new LabException(
-                $"{Name} takes {size} {(size == 1 ? "number" : "numbers, between commas")}, not {Value.Length}");
+                $"{Name} takes {size} {(size == 1 ? "number" : "numbers, between commas")}, not {Value.Length}"
+            );
         }
 
         foreach (var input in inputs.Where(input => input.Components <= size))
@@ -57,7 +58,10 @@ internal sealed record Setting(string Name, double[] Value)
             return text == "true" ? 1 : 0;
         }
 
-        if (!float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !float.IsFinite(number))
+        if (
+            !float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || !float.IsFinite(number)
+        )
         {
             throw new LabException($"'{text}' in the value of {name} is not a number that a 32-bit float holds");
         }
@@ -80,16 +84,22 @@ internal sealed record Setting(string Name, double[] Value)
 
     private LabException Unknown(BoundShader shader)
     {
-        if (CourseVariable.Outputs.Any(result => result.IsCalled(Name)) || shader.Outputs.Any(output => output.IsCalled(Name)))
+        if (
+            CourseVariable.Outputs.Any(result => result.IsCalled(Name))
+            || shader.Outputs.Any(output => output.IsCalled(Name))
+        )
         {
             return new LabException($"{Name} is a result, and only inputs can be set");
         }
 
-        var own = shader.Inputs.Where(input => input.Course?.IsCalled(input.Variable.Name) != true)
+        var own = shader
+            .Inputs.Where(input => input.Course?.IsCalled(input.Variable.Name) != true)
             .Select(input => input.Variable.Name);
         string[] names = [.. CourseVariable.Inputs.Select(variable => variable.Name), .. own.OfType<string>()];
-        return new LabException(Spelling.Nearest(Name, names) is { } meant
-            ? $"there is no input '{Name}'; did you mean '{meant}'?"
-            : $"there is no input '{Name}'; the inputs are {string.Join(", ", names)}");
+        return new LabException(
+            Spelling.Nearest(Name, names) is { } meant
+                ? $"there is no input '{Name}'; did you mean '{meant}'?"
+                : $"there is no input '{Name}'; the inputs are {string.Join(", ", names)}"
+        );
     }
 }

@@ -4,7 +4,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Lab.Interface;
 
-/// <summary>Words each instruction that a fragment executes as a line of assembly, with its value in a comment.</summary>
+/// <summary>
+/// Words each instruction that a fragment executes as a line of assembly, with its value in a comment.
+/// </summary>
 internal sealed class Trace
 {
     private const int CommentColumn = 72;
@@ -24,7 +26,10 @@ internal sealed class Trace
     public static FragmentResults Run(Module module, BoundShader shader, Fragments fragment, Action<string> writeLine)
     {
         var trace = new Trace(module, shader.Interpreter.Declarations);
-        return shader.Interpreter.Run(fragment, new Tracer((instruction, bits) => writeLine(trace.Describe(instruction, bits))));
+        return shader.Interpreter.Run(
+            fragment,
+            new Tracer((instruction, bits) => writeLine(trace.Describe(instruction, bits)))
+        );
     }
 
     private string Describe(Instruction instruction, IReadOnlyList<uint?> bits)
@@ -36,12 +41,15 @@ internal sealed class Trace
         }
 
         var shape = _declarations.ShapeOf(instruction.ResultType ?? instruction.IdAt(1).Type);
-        var components = bits.Select((value, index) => (value, shape.KindAt(index)) switch
-        {
-            (null, _) => Numbers.Undefined,
-            (_, ScalarKind.Bool) => value == 0 ? "false" : "true",
-            ({ } known, var kind) => Numbers.Format(kind.Decode(known)),
-        });
+        var components = bits.Select(
+            (value, index) =>
+                (value, shape.KindAt(index)) switch
+                {
+                    (null, _) => Numbers.Undefined,
+                    (_, ScalarKind.Bool) => value == 0 ? "false" : "true",
+                    ({ } known, var kind) => Numbers.Format(kind.Decode(known)),
+                }
+        );
         return $"{line,-CommentColumn} ; {Numbers.Join([.. components])}";
     }
 

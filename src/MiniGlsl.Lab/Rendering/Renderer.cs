@@ -8,7 +8,9 @@ namespace MiniGlsl.Lab.Rendering;
 /// <summary>A picture, with how many of its pixels are undefined and why the first one is.</summary>
 internal sealed record Drawing(Picture Picture, int UndefinedPixels, string? FirstUndefined);
 
-/// <summary>Draws a scene with a shader, a band of pixels at a time on each core. As in a window, alpha does not show.</summary>
+/// <summary>
+/// Draws a scene with a shader, a band of pixels at a time on each core. As in a window, alpha does not show.
+/// </summary>
 internal sealed class Renderer
 {
     public const int LongestSide = 8192;
@@ -27,7 +29,8 @@ internal sealed class Renderer
         (_shader, _scene, _picture, _settings) = (shader, scene, picture, settings);
         _color = shader.FindOutput(CourseVariable.FragColor)?.Variable
             ?? throw new SpirvException(
-                "there is nothing to draw: the module writes no gl_FragColor, nor any floats to output 0");
+                "there is nothing to draw: the module writes no gl_FragColor, nor any floats to output 0"
+            );
     }
 
     private static ReadOnlySpan<float> Background => [0.08f, 0.09f, 0.11f];
@@ -40,17 +43,25 @@ internal sealed class Renderer
     {
         var renderer = new Renderer(shader, scene, new Picture(width, height), settings);
         var flaws = new (int Count, string? First)[((width * height) + BandPixels - 1) / BandPixels];
-        Cores.Share(
-            flaws.Length, shader.Interpreter.MostThreads, () => band => flaws[band] = renderer.DrawBand(band * BandPixels));
-        return new Drawing(renderer._picture, flaws.Sum(flaw => flaw.Count), Array.Find(flaws, flaw => flaw.Count > 0).First);
+        Cores.Share(flaws.Length, shader.Interpreter.MostThreads, () =>
+            band => flaws[band] = renderer.DrawBand(band * BandPixels)
+        );
+        return new Drawing(
+            renderer._picture,
+            flaws.Sum(flaw => flaw.Count),
+            Array.Find(flaws, flaw => flaw.Count > 0).First
+        );
     }
 
     private (int Count, string? First) DrawBand(int firstPixel)
     {
         var coverage = new float[Math.Min(BandPixels, (_picture.Width * _picture.Height) - firstPixel)];
         var results = _shader.Interpreter.Run(Rasterize(firstPixel, coverage), mostThreads: 1);
-        var channels = Enumerable.Range(0, Picture.Channels)
-            .Select(channel => channel < _color.Components ? results.BitsOf(_color, channel) : new uint[coverage.Length])
+        var channels = Enumerable
+            .Range(0, Picture.Channels)
+            .Select(channel =>
+                channel < _color.Components ? results.BitsOf(_color, channel) : new uint[coverage.Length]
+            )
             .ToArray();
 
         (int Count, string? First) undefined = default;
@@ -60,14 +71,19 @@ internal sealed class Renderer
             if (isUndefined && undefined.Count++ == 0)
             {
                 var place = FragCoordOf(CenterOf(firstPixel + index));
-                undefined.First = $"at ({Numbers.Format(place.X)}, {Numbers.Format(place.Y)}), {results.ExplainUndefined(index)}";
+                undefined.First =
+                    $"at ({Numbers.Format(place.X)}, {Numbers.Format(place.Y)}), {results.ExplainUndefined(index)}";
             }
 
             var share = results.IsDiscarded(index) && !isUndefined ? 0 : coverage[index];
             for (var channel = 0; channel < Picture.Channels; channel++)
             {
                 var value = isUndefined ? Magenta[channel] : BitConverter.UInt32BitsToSingle(channels[channel][index]);
-                _picture.Bytes[((firstPixel + index) * Picture.Channels) + channel] = Blend(value, Background[channel], share);
+                _picture.Bytes[((firstPixel + index) * Picture.Channels) + channel] = Blend(
+                    value,
+                    Background[channel],
+                    share
+                );
             }
         }
 
@@ -77,7 +93,10 @@ internal sealed class Renderer
     /// <summary>A NaN shows as 0.</summary>
     private static byte Blend(float value, float background, float share)
     {
-        var clamped = value > 1 ? 1 : value > 0 ? value : 0;
+        var clamped =
+            value > 1 ? 1
+            : value > 0 ? value
+            : 0;
         return (byte)((((clamped * share) + (background * (1 - share))) * byte.MaxValue) + 0.5f);
     }
 
@@ -85,7 +104,11 @@ internal sealed class Renderer
     private Fragments Rasterize(int firstPixel, float[] coverage)
     {
         var count = coverage.Length;
-        float[] x = new float[count], y = new float[count], s = new float[count], t = new float[count], p = new float[count];
+        float[] x = new float[count],
+            y = new float[count],
+            s = new float[count],
+            t = new float[count],
+            p = new float[count];
         for (var index = 0; index < count; index++)
         {
             var center = CenterOf(firstPixel + index);

@@ -2,13 +2,17 @@ using System.Numerics;
 
 namespace MiniGlsl.Lab.Rendering;
 
-/// <summary>What a shader is drawn on. Up is up in every scene, whichever origin a module gives <c>gl_FragCoord</c>.</summary>
+/// <summary>
+/// What a shader is drawn on. Up is up in every scene, whichever origin a module gives <c>gl_FragCoord</c>.
+/// </summary>
 internal enum Scene
 {
     /// <summary>Fills the picture, with <c>gl_TexCoord</c> = (u, v, 0, 1).</summary>
     Plane,
 
-    /// <summary>A ball in the middle, with its unit normal in <c>gl_TexCoord</c>. The viewer looks down the z axis.</summary>
+    /// <summary>
+    /// A ball in the middle, with its unit normal in <c>gl_TexCoord</c>. The viewer looks down the z axis.
+    /// </summary>
     Sphere,
 }
 

@@ -10,7 +10,9 @@ namespace MiniGlsl.Lab.Reports;
 /// <param name="Path">The file, which may be missing.</param>
 internal sealed record Submission(string Shader, string? Student, string Path);
 
-/// <summary>The verdict on one submission, in words that are safe to print whatever it holds and whatever it is called.</summary>
+/// <summary>
+/// The verdict on one submission, in words that are safe to print whatever it holds and whatever it is called.
+/// </summary>
 /// <param name="Submission">What was judged.</param>
 /// <param name="Inputs">How many inputs its shader is tried on.</param>
 /// <param name="Failure">Null when it passed.</param>
@@ -23,14 +25,27 @@ internal sealed record Grade(Submission Submission, int Inputs, Failure? Failure
     public bool Passed => Failure is null;
 
     /// <summary>The failure's message, cut to a length that a person can read.</summary>
-    public string[] Message => Failure is null
-        ? []
-        : [.. Failure.Message.Split('\n', MostLines + 1, StringSplitOptions.RemoveEmptyEntries).Take(MostLines).Select(Shorten)];
+    public string[] Message =>
+        Failure is null
+            ? []
+            :
+            [
+                .. Failure
+                    .Message.Split('\n', MostLines + 1, StringSplitOptions.RemoveEmptyEntries)
+                    .Take(MostLines)
+                    .Select(Shorten),
+            ];
 
     /// <summary>The command that runs the submission on the input that it got wrong.</summary>
-    public string? Command => Failure?.Disagreement is { Input: var input }
-        ? ShellCommand.Of(["miniglsl", "run", ShellCommand.AsOperand(Submission.Path), .. input.SelectMany(OptionFor)])
-        : null;
+    public string? Command =>
+        Failure?.Disagreement is { Input: var input }
+            ? ShellCommand.Of([
+                "miniglsl",
+                "run",
+                ShellCommand.AsOperand(Submission.Path),
+                .. input.SelectMany(OptionFor),
+            ])
+            : null;
 
     /// <summary>All that a student needs to know of the failure, starting with the message.</summary>
     public IEnumerable<string> Explain()
@@ -53,7 +68,9 @@ internal sealed record Grade(Submission Submission, int Inputs, Failure? Failure
     }
 
     public static string Shorten(string line) =>
-        line.Length <= LongestLine ? Printable.Line(line.TrimEnd()) : Printable.Line(line.AsSpan(0, LongestLine)) + "...";
+        line.Length <= LongestLine
+            ? Printable.Line(line.TrimEnd())
+            : Printable.Line(line.AsSpan(0, LongestLine)) + "...";
 
     private static string[] OptionFor(Setting setting) => ["--set", setting.ToString()];
 

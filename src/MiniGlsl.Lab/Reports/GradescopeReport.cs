@@ -22,7 +22,11 @@ internal static class GradescopeReport
             json.WriteNumber("score", grade.Passed ? 1 : 0);
             json.WriteNumber("max_score", 1);
             json.WriteString("status", grade.Passed ? "passed" : "failed");
-            WriteText(json, "output", grade.Passed ? $"agrees on {grade.Inputs} inputs" : string.Join('\n', grade.Explain()));
+            WriteText(
+                json,
+                "output",
+                grade.Passed ? $"agrees on {grade.Inputs} inputs" : string.Join('\n', grade.Explain())
+            );
             json.WriteEndObject();
         }
 

@@ -43,7 +43,9 @@ internal static class JUnitReport
             """;
     }
 
-    /// <summary>XML has no way to write control characters, nor the two code points at the end of the first plane.</summary>
+    /// <summary>
+    /// XML has no way to write control characters, nor the two code points at the end of the first plane.
+    /// </summary>
     private static string Escape(string text) =>
         SecurityElement.Escape(Printable.Line(text).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD'));
 }

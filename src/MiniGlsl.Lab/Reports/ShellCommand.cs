@@ -13,7 +13,10 @@ internal static class ShellCommand
 
     private static string Quote(string word)
     {
-        if (word.Length > 0 && word.All(character => char.IsAsciiLetterOrDigit(character) || "_-+=.,/:@".Contains(character)))
+        if (
+            word.Length > 0
+            && word.All(character => char.IsAsciiLetterOrDigit(character) || "_-+=.,/:@".Contains(character))
+        )
         {
             return word;
         }

@@ -6,7 +6,9 @@ namespace MiniGlsl.Lab.Reports;
 /// <summary>The report for a person: each failure in full, and then a table of the students.</summary>
 internal static class TextReport
 {
-    private const string Red = "\e[1;31m", Green = "\e[32m", Plain = "\e[0m";
+    private const string Red = "\e[1;31m",
+        Green = "\e[32m",
+        Plain = "\e[0m";
 
     public static string Of(Gradebook book, bool useColor)
     {
@@ -21,7 +23,8 @@ internal static class TextReport
                 .Append($" {Printable.Line(grade.Submission.Path)}: " + details + "\n");
         }
 
-        var students = book.Grades.Where(grade => grade.Submission.Student is not null)
+        var students = book
+            .Grades.Where(grade => grade.Submission.Student is not null)
             .GroupBy(grade => grade.Submission.Student!);
         if (students.Select(RowOf).ToList() is [_, ..] rows)
         {
@@ -31,15 +34,24 @@ internal static class TextReport
         return text.Append('\n').Append(book.Summary).Append('\n').ToString();
     }
 
-    private static (string Student, string Passed, string Failed) RowOf(IGrouping<string, Grade> student) => (
-        Printable.Line(student.Key),
-        $"{student.Count(grade => grade.Passed)}/{student.Count()}",
-        string.Join(", ", student.Where(grade => !grade.Passed)
-            .Select(grade => $"{Printable.Line(grade.Submission.Shader)} ({grade.Failure!.CheckName})")));
+    private static (string Student, string Passed, string Failed) RowOf(IGrouping<string, Grade> student) =>
+        (
+            Printable.Line(student.Key),
+            $"{student.Count(grade => grade.Passed)}/{student.Count()}",
+            string.Join(
+                ", ",
+                student
+                    .Where(grade => !grade.Passed)
+                    .Select(grade => $"{Printable.Line(grade.Submission.Shader)} ({grade.Failure!.CheckName})")
+            )
+        );
 
     private static void AppendTable(StringBuilder text, List<(string Student, string Passed, string Failed)> rows)
     {
-        var (studentWidth, passedWidth) = (rows.Max(row => Printable.Width(row.Student)), rows.Max(row => row.Passed.Length));
+        var (studentWidth, passedWidth) = (
+            rows.Max(row => Printable.Width(row.Student)),
+            rows.Max(row => row.Passed.Length)
+        );
         foreach (var (student, passed, failed) in rows)
         {
             var padding = new string(' ', studentWidth - Printable.Width(student));

@@ -11,13 +11,14 @@ internal sealed class IdTable<T>(int denseCount)
 
     /// <summary>A table for a module, which cannot define more ids than it has words.</summary>
     public IdTable(uint bound, int wordCount)
-        : this((int)Math.Min(bound, (uint)wordCount))
-    {
-    }
+        : this((int)Math.Min(bound, (uint)wordCount)) { }
 
     public T? this[uint id]
     {
-        get => id < _dense.Length ? _dense[id] : _sparse is null ? default : _sparse.GetValueOrDefault(id);
+        get =>
+            id < _dense.Length ? _dense[id]
+            : _sparse is null ? default
+            : _sparse.GetValueOrDefault(id);
         set
         {
             if (id < _dense.Length)

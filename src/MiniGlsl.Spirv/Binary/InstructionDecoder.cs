@@ -30,13 +30,17 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
     /// <summary>The types and imports that the instructions so far have declared.</summary>
     public OperandContext Context { get; } = new(bound, wordCount);
 
-    /// <summary>The operands of the last instruction, result type and result included, as far as they were understood.</summary>
+    /// <summary>
+    /// The operands of the last instruction, result type and result included, as far as they were understood.
+    /// </summary>
     public ReadOnlySpan<DecodedOperand> Operands => CollectionsMarshal.AsSpan(_operands);
 
     /// <summary>Why the last instruction was unknown or malformed.</summary>
     public string Problem { get; private set; } = "";
 
-    /// <summary>The index, in the last instruction, of the first word that <see cref="Operands"/> does not cover.</summary>
+    /// <summary>
+    /// The index, in the last instruction, of the first word that <see cref="Operands"/> does not cover.
+    /// </summary>
     public int Position { get; private set; }
 
     /// <summary>Whether the last instruction could have taken another operand.</summary>
@@ -46,12 +50,13 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
     public DecodeStatus Status { get; private set; }
 
     /// <summary>The id that the last instruction defines, given its words again.</summary>
-    public uint? ResultIn(ReadOnlySpan<uint> words) => Operands switch
-    {
-        [{ Kind: OperandKind.IdResult }, ..] => words[1],
-        [_, { Kind: OperandKind.IdResult }, ..] => words[2],
-        _ => null,
-    };
+    public uint? ResultIn(ReadOnlySpan<uint> words) =>
+        Operands switch
+        {
+            [{ Kind: OperandKind.IdResult }, ..] => words[1],
+            [_, { Kind: OperandKind.IdResult }, ..] => words[2],
+            _ => null,
+        };
 
     public DecodeStatus Decode(ReadOnlySpan<uint> words)
     {
@@ -114,7 +119,8 @@ internal sealed class InstructionDecoder(uint bound, int wordCount)
                 return DecodeNumber(words);
             case OperandKind.LiteralExtInstInteger:
                 return DecodeExtendedOpcode(Context.SetOf(words[Position - 1]), words[Position]);
-            case OperandKind.LiteralSpecConstantOpInteger when !_expected.TryExpectSpecConstantOperands(words[Position]):
+            case OperandKind.LiteralSpecConstantOpInteger
+                when !_expected.TryExpectSpecConstantOperands(words[Position]):
                 return Unknown($"unknown operation {words[Position]}");
             default:
                 return Add(kind, 1, NumberType.Of(kind));

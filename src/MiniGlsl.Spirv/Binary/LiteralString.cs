@@ -6,7 +6,9 @@ namespace MiniGlsl.Spirv.Binary;
 /// <summary>SPIR-V's strings: UTF-8, four bytes to a word from the low end, closed by a zero byte.</summary>
 internal static class LiteralString
 {
-    /// <summary>The words that the string at the start of <paramref name="words"/> takes, or 0 when it never ends.</summary>
+    /// <summary>
+    /// The words that the string at the start of <paramref name="words"/> takes, or 0 when it never ends.
+    /// </summary>
     public static int WordCount(ReadOnlySpan<uint> words)
     {
         for (var index = 0; index < words.Length; index++)

@@ -33,7 +33,10 @@ public readonly record struct ModuleHeader(SpirvVersion Version, uint Generator,
         var version = SpirvVersion.FromWord(words[1]);
         if (version.Word != words[1] || version.Major != 1 || version.Minor > SpirvVersion.Latest.Minor)
         {
-            throw new SpirvException($"the version word 0x{words[1]:x8} is none of SPIR-V 1.0 to {SpirvVersion.Latest}", 1);
+            throw new SpirvException(
+                $"the version word 0x{words[1]:x8} is none of SPIR-V 1.0 to {SpirvVersion.Latest}",
+                1
+            );
         }
 
         if (words[3] == 0)
@@ -49,5 +52,6 @@ public readonly record struct ModuleHeader(SpirvVersion Version, uint Generator,
         return new ModuleHeader(version, words[2], words[3]);
     }
 
-    internal void Write(Span<uint> words) => ((ReadOnlySpan<uint>)[Magic, Version.Word, Generator, Bound, 0]).CopyTo(words);
+    internal void Write(Span<uint> words) =>
+        ((ReadOnlySpan<uint>)[Magic, Version.Word, Generator, Bound, 0]).CopyTo(words);
 }

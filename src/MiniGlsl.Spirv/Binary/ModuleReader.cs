@@ -25,7 +25,9 @@ internal sealed class ModuleReader
 
     public static Module Read(ReadOnlySpan<uint> words) => Read(words, keepsCode: true);
 
-    /// <summary>The module with empty functions. Their code, which is most of a module, is decoded but never built.</summary>
+    /// <summary>
+    /// The module with empty functions. Their code, which is most of a module, is decoded but never built.
+    /// </summary>
     public static Module ReadDeclarations(ReadOnlySpan<uint> words) => Read(words, keepsCode: false);
 
     private static Module Read(ReadOnlySpan<uint> words, bool keepsCode)
@@ -42,7 +44,10 @@ internal sealed class ModuleReader
         }
 
         return reader._openFunction is { } function
-            ? throw new SpirvException($"the file is truncated: function {function.Id} has no OpFunctionEnd", words.Length)
+            ? throw new SpirvException(
+                $"the file is truncated: function {function.Id} has no OpFunctionEnd",
+                words.Length
+            )
             : reader._module;
     }
 
@@ -60,7 +65,10 @@ internal sealed class ModuleReader
         var decoded = _decoder.Operands;
         var type = decoded is [{ Kind: OperandKind.IdResultType }, ..] ? IdOf(raw.Words[1]) : null;
         var first = type is null ? 1 : 2;
-        var result = decoded.Length >= first && decoded[first - 1].Kind == OperandKind.IdResult ? IdOf(raw.Words[first++]) : null;
+        var result =
+            decoded.Length >= first && decoded[first - 1].Kind == OperandKind.IdResult
+                ? IdOf(raw.Words[first++])
+                : null;
         if (result is { IsDefined: true })
         {
             throw new SpirvException($"id {result.Number} is defined a second time", raw.Offset);
@@ -103,7 +111,10 @@ internal sealed class ModuleReader
                 _openFunction = null;
                 break;
             case (Op.Function, { } function):
-                throw new SpirvException($"OpFunction inside function {function.Id}, which has no OpFunctionEnd", offset);
+                throw new SpirvException(
+                    $"OpFunction inside function {function.Id}, which has no OpFunctionEnd",
+                    offset
+                );
             case (Op.Label or Op.FunctionEnd, null):
                 throw new SpirvException($"{SpirvGrammar.NameOf(instruction.Opcode)} outside any function", offset);
             default:

@@ -28,7 +28,9 @@ internal static class ModuleWriter
     {
         if (instruction.WordCount > SpirvLimits.MaxInstructionWords)
         {
-            throw new SpirvException($"{SpirvGrammar.NameOf(instruction.Opcode)} is longer than the limit of 65,535 words");
+            throw new SpirvException(
+                $"{SpirvGrammar.NameOf(instruction.Opcode)} is longer than the limit of 65,535 words"
+            );
         }
 
         var position = 0;
@@ -64,7 +66,9 @@ internal static class ModuleWriter
     {
         if (id is { IsDangling: true })
         {
-            throw new SpirvException($"{SpirvGrammar.NameOf(user.Opcode)} uses id {id}, whose definition is not in the module");
+            throw new SpirvException(
+                $"{SpirvGrammar.NameOf(user.Opcode)} uses id {id}, whose definition is not in the module"
+            );
         }
     }
 }

@@ -27,19 +27,24 @@ public sealed class FragmentResults
     /// <summary>The steps of the batch that took most.</summary>
     internal int MostStepsTaken => _batches.Select(batch => batch.Steps).DefaultIfEmpty().Max();
 
-    /// <summary>The components of an output. They mean nothing where the fragment is discarded or not defined.</summary>
+    /// <summary>
+    /// The components of an output. They mean nothing where the fragment is discarded or not defined.
+    /// </summary>
     public double[] Get(int fragment, ShaderVariable output) =>
         [.. _columns[output].Select((column, component) => output.FromBits(component, column.Bits[fragment]))];
 
     /// <summary>Whether the fragment reached an <c>OpKill</c>.</summary>
     public bool IsDiscarded(int fragment) => Has(BatchOf(fragment).Discarded, fragment);
 
-    /// <summary>False when the fragment met undefined behavior, or an undefined value reached one of its outputs.</summary>
+    /// <summary>
+    /// False when the fragment met undefined behavior, or an undefined value reached one of its outputs.
+    /// </summary>
     public bool IsDefined(int fragment) =>
         BatchOf(fragment) is var batch && !Has(batch.Faulted | (batch.Spoiled & ~batch.Discarded), fragment);
 
     /// <summary>Says why a fragment is not defined, by running it again; null when it is.</summary>
-    public string? ExplainUndefined(int fragment) => IsDefined(fragment) ? null : _interpreter.Explain(_inputs, fragment);
+    public string? ExplainUndefined(int fragment) =>
+        IsDefined(fragment) ? null : _interpreter.Explain(_inputs, fragment);
 
     internal uint[] BitsOf(ShaderVariable output, int component) => _columns[output][component].Bits;
 
@@ -65,7 +70,9 @@ public sealed class FragmentResults
     private static bool Has(ulong lanes, int fragment) => Rows.Has(lanes, fragment % Rows.Lanes);
 
     private Batch BatchOf(int fragment) =>
-        (uint)fragment < Count ? _batches[fragment / Rows.Lanes] : throw new ArgumentOutOfRangeException(nameof(fragment));
+        (uint)fragment < Count
+            ? _batches[fragment / Rows.Lanes]
+            : throw new ArgumentOutOfRangeException(nameof(fragment));
 
     private readonly record struct Batch(ulong Discarded, ulong Faulted, ulong Spoiled, int Steps);
 

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>The inputs of some fragments. Numbers are converted to the variable's type, and what is never set is zero.</summary>
+/// <summary>
+/// The inputs of some fragments. Numbers are converted to the variable's type, and what is never set is zero.
+/// </summary>
 public sealed class Fragments
 {
     /// <summary>For each component, one value for all fragments or one for each.</summary>
@@ -38,7 +40,10 @@ public sealed class Fragments
         {
             if (columns[component]?.Length != Count)
             {
-                columns[component] = [.. Enumerable.Repeat(columns[component]?[0] ?? DefaultOf(input, component), Count)];
+                columns[component] =
+                [
+                    .. Enumerable.Repeat(columns[component]?[0] ?? DefaultOf(input, component), Count),
+                ];
             }
 
             columns[component]![fragment] = input.ToBits(component, value[component]);
@@ -66,13 +71,17 @@ public sealed class Fragments
         }
     }
 
-    private static uint DefaultOf(ShaderVariable input, int component) => input.Initial?.ElementAtOrDefault(component) ?? 0;
+    private static uint DefaultOf(ShaderVariable input, int component) =>
+        input.Initial?.ElementAtOrDefault(component) ?? 0;
 
     private static void RequireFit(ShaderVariable input, ReadOnlySpan<double> value)
     {
         if (value.Length != input.Components)
         {
-            throw new ArgumentException($"{input} has {input.Components} components, not {value.Length}.", nameof(value));
+            throw new ArgumentException(
+                $"{input} has {input.Components} components, not {value.Length}.",
+                nameof(value)
+            );
         }
     }
 

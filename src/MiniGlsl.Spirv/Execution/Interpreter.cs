@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Runs a fragment shader on the processor, and tracks what SPIR-V leaves undefined. Threads may share one.</summary>
+/// <summary>
+/// Runs a fragment shader on the processor, and tracks what SPIR-V leaves undefined. Threads may share one.
+/// </summary>
 /// <example><code>
 /// var interpreter = new Interpreter(module);
 /// var fragments = new Fragments(1);
@@ -15,19 +17,20 @@ public sealed class Interpreter
     private readonly ShaderVariable[] _usedInputs;
 
     /// <summary>Prepares the module's first fragment entry point.</summary>
-    /// <exception cref="SpirvException">The module is malformed or too large, or uses what the interpreter lacks.</exception>
+    /// <exception cref="SpirvException">
+    /// The module is malformed or too large, or uses what the interpreter lacks.
+    /// </exception>
     public Interpreter(Module module)
-        : this(module, traces: false)
-    {
-    }
+        : this(module, traces: false) { }
 
     /// <summary>
     /// With <paramref name="mostSteps"/>, a stranger's module can be given less time and memory than the usual limits.
     /// </summary>
     internal Interpreter(Module module, bool traces, int mostSteps = ExecutionLimits.MaxSteps)
     {
-        var entryPoint = module.EntryPoints.FirstOrDefault(entry => (ExecutionModel)entry.LiteralAt(0) == ExecutionModel.Fragment)
-            ?? throw new SpirvException("the module has no fragment entry point");
+        var entryPoint = module.EntryPoints.FirstOrDefault(entry =>
+            (ExecutionModel)entry.LiteralAt(0) == ExecutionModel.Fragment
+        ) ?? throw new SpirvException("the module has no fragment entry point");
         var globals = new GlobalLowering(new Emitter(entryPoint, mostSteps), traces);
         globals.AddInitializedOutputs(module);
         new CallLowering(globals, entryPoint.IdAt(1)).Lower();
@@ -39,7 +42,8 @@ public sealed class Interpreter
         _usedInputs = [.. Inputs.Where(input => input.IsUsed)];
         Declarations = globals.Declarations;
         HasUpperLeftOrigin = module.ExecutionModes.Any(mode =>
-            mode.IdAt(0) == entryPoint.IdAt(1) && (ExecutionMode)mode.LiteralAt(1) == ExecutionMode.OriginUpperLeft);
+            mode.IdAt(0) == entryPoint.IdAt(1) && (ExecutionMode)mode.LiteralAt(1) == ExecutionMode.OriginUpperLeft
+        );
     }
 
     /// <summary>The inputs and uniforms that the module declares.</summary>

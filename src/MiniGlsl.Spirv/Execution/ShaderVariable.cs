@@ -51,16 +51,18 @@ public sealed class ShaderVariable
     public override string ToString() => Name ?? Place;
 
     /// <summary>Where it is bound, in words.</summary>
-    internal string Place => this switch
-    {
-        { BuiltIn: { } builtIn } => SpirvGrammar.NameOf(OperandKind.BuiltIn, (uint)builtIn),
-        { Offset: { } offset, Binding: { } binding } => $"offset {offset} of set {DescriptorSet ?? 0}, binding {binding}",
-        { Offset: { } offset } => $"offset {offset} of the push constants",
-        { Location: { } location, Storage: StorageClass.Input } => $"input {location}",
-        { Location: { } location, Storage: StorageClass.Output } => $"output {location}",
-        { Location: { } location } => $"uniform {location}",
-        _ => Name ?? "a variable with no name or location",
-    };
+    internal string Place =>
+        this switch
+        {
+            { BuiltIn: { } builtIn } => SpirvGrammar.NameOf(OperandKind.BuiltIn, (uint)builtIn),
+            { Offset: { } offset, Binding: { } binding } =>
+                $"offset {offset} of set {DescriptorSet ?? 0}, binding {binding}",
+            { Offset: { } offset } => $"offset {offset} of the push constants",
+            { Location: { } location, Storage: StorageClass.Input } => $"input {location}",
+            { Location: { } location, Storage: StorageClass.Output } => $"output {location}",
+            { Location: { } location } => $"uniform {location}",
+            _ => Name ?? "a variable with no name or location",
+        };
 
     internal uint ToBits(int component, double value) => Shape.KindAt(component).Encode(value);
 

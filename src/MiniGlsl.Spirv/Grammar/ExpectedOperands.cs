@@ -22,7 +22,9 @@ internal sealed class ExpectedOperands
         Push(operands);
     }
 
-    /// <summary>Takes the kind of the next operand, never a quantifier or a pair. Not for when <see cref="IsEmpty"/>.</summary>
+    /// <summary>
+    /// Takes the kind of the next operand, never a quantifier or a pair. Not for when <see cref="IsEmpty"/>.
+    /// </summary>
     public OperandKind Take()
     {
         var kind = _stack[--_count];

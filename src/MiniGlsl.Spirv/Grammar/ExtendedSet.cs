@@ -26,27 +26,30 @@ internal static class ExtendedSets
 {
     public const string GlslStd450Name = "GLSL.std.450";
 
-    public static ExtendedSet FromName(string name) => name switch
-    {
-        GlslStd450Name => ExtendedSet.GlslStd450,
-        "OpenCL.std" => ExtendedSet.OpenClStd,
-        "NonSemantic.Shader.DebugInfo.100" => ExtendedSet.ShaderDebugInfo,
-        "NonSemantic.DebugPrintf" => ExtendedSet.DebugPrintf,
-        "SPV_AMD_gcn_shader" => ExtendedSet.AmdGcnShader,
-        "SPV_AMD_shader_ballot" => ExtendedSet.AmdShaderBallot,
-        "SPV_AMD_shader_explicit_vertex_parameter" => ExtendedSet.AmdExplicitVertexParameter,
-        "SPV_AMD_shader_trinary_minmax" => ExtendedSet.AmdTrinaryMinMax,
-        _ when name.StartsWith("NonSemantic.", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
-        _ => ExtendedSet.Unknown,
-    };
+    public static ExtendedSet FromName(string name) =>
+        name switch
+        {
+            GlslStd450Name => ExtendedSet.GlslStd450,
+            "OpenCL.std" => ExtendedSet.OpenClStd,
+            "NonSemantic.Shader.DebugInfo.100" => ExtendedSet.ShaderDebugInfo,
+            "NonSemantic.DebugPrintf" => ExtendedSet.DebugPrintf,
+            "SPV_AMD_gcn_shader" => ExtendedSet.AmdGcnShader,
+            "SPV_AMD_shader_ballot" => ExtendedSet.AmdShaderBallot,
+            "SPV_AMD_shader_explicit_vertex_parameter" => ExtendedSet.AmdExplicitVertexParameter,
+            "SPV_AMD_shader_trinary_minmax" => ExtendedSet.AmdTrinaryMinMax,
+            _ when name.StartsWith("NonSemantic.", StringComparison.Ordinal) => ExtendedSet.IdsOnly,
+            _ => ExtendedSet.Unknown,
+        };
 
-    public static bool TakesOnlyIds(this ExtendedSet set) => set is ExtendedSet.IdsOnly or >= ExtendedSet.ShaderDebugInfo;
+    public static bool TakesOnlyIds(this ExtendedSet set) =>
+        set is ExtendedSet.IdsOnly or >= ExtendedSet.ShaderDebugInfo;
 
     /// <summary>The kind under which <see cref="SpirvGrammar"/> lists the set's instructions, if it does.</summary>
-    public static OperandKind? Table(this ExtendedSet set) => set switch
-    {
-        ExtendedSet.GlslStd450 => OperandKind.GlslStd450,
-        ExtendedSet.OpenClStd => OperandKind.OpenClStd,
-        _ => null,
-    };
+    public static OperandKind? Table(this ExtendedSet set) =>
+        set switch
+        {
+            ExtendedSet.GlslStd450 => OperandKind.GlslStd450,
+            ExtendedSet.OpenClStd => OperandKind.OpenClStd,
+            _ => null,
+        };
 }

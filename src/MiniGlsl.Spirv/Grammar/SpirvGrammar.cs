@@ -11,12 +11,14 @@ internal static class SpirvGrammar
     public static OperandCategory CategoryOf(OperandKind kind) =>
         (OperandCategory)GrammarTables.Kinds[((int)kind * KindSize) + 2];
 
-    public static InstructionClass ClassOf(Op opcode) => TryFind(opcode, out var entry) ? entry.Class : InstructionClass.None;
+    public static InstructionClass ClassOf(Op opcode) =>
+        TryFind(opcode, out var entry) ? entry.Class : InstructionClass.None;
 
     public static string NameOf(Op opcode) => TryFind(opcode, out var entry) ? entry.Name : $"opcode {(int)opcode}";
 
     /// <summary>The name of an enumerant, or its number when the grammar lacks it.</summary>
-    public static string NameOf(OperandKind kind, uint value) => TryFind(kind, value, out var entry) ? entry.Name : $"{value}";
+    public static string NameOf(OperandKind kind, uint value) =>
+        TryFind(kind, value, out var entry) ? entry.Name : $"{value}";
 
     public static bool TryFind(Op opcode, out GrammarEntry entry)
     {

@@ -23,18 +23,23 @@ internal sealed class VendorInstructions
     /// <summary>The names of a set, indexed by opcode, with null in the gaps.</summary>
     public string?[] NamesOf(ExtendedSet set) => _names[(int)set] ??= List(set);
 
-    private static string?[] List(ExtendedSet set) => set switch
-    {
-        ExtendedSet.ShaderDebugInfo => Numbered(101, DebugInfoFrom101, before: DebugInfoFrom0.Split(' ')),
-        ExtendedSet.DebugPrintf => Numbered(1, "DebugPrintf"),
-        ExtendedSet.AmdGcnShader => Numbered(1, "CubeFaceIndexAMD CubeFaceCoordAMD TimeAMD"),
-        ExtendedSet.AmdShaderBallot =>
-            Numbered(1, "SwizzleInvocationsAMD SwizzleInvocationsMaskedAMD WriteInvocationAMD MbcntAMD"),
-        ExtendedSet.AmdExplicitVertexParameter => Numbered(1, "InterpolateAtVertexAMD"),
-        ExtendedSet.AmdTrinaryMinMax =>
-            Numbered(1, "FMin3AMD UMin3AMD SMin3AMD FMax3AMD UMax3AMD SMax3AMD FMid3AMD UMid3AMD SMid3AMD"),
-        _ => [],
-    };
+    private static string?[] List(ExtendedSet set) =>
+        set switch
+        {
+            ExtendedSet.ShaderDebugInfo => Numbered(101, DebugInfoFrom101, before: DebugInfoFrom0.Split(' ')),
+            ExtendedSet.DebugPrintf => Numbered(1, "DebugPrintf"),
+            ExtendedSet.AmdGcnShader => Numbered(1, "CubeFaceIndexAMD CubeFaceCoordAMD TimeAMD"),
+            ExtendedSet.AmdShaderBallot => Numbered(
+                1,
+                "SwizzleInvocationsAMD SwizzleInvocationsMaskedAMD WriteInvocationAMD MbcntAMD"
+            ),
+            ExtendedSet.AmdExplicitVertexParameter => Numbered(1, "InterpolateAtVertexAMD"),
+            ExtendedSet.AmdTrinaryMinMax => Numbered(
+                1,
+                "FMin3AMD UMin3AMD SMin3AMD FMax3AMD UMax3AMD SMax3AMD FMid3AMD UMid3AMD SMid3AMD"
+            ),
+            _ => [],
+        };
 
     private static string?[] Numbered(int first, string names, params string[] before) =>
         [.. before, .. new string?[first - before.Length], .. names.Split(' ')];

@@ -4,7 +4,8 @@ namespace MiniGlsl.Spirv;
 public static class Annotations
 {
     /// <summary>Its <c>OpName</c>, if it has one.</summary>
-    public static string? GetName(this Id id) => id.Annotations.LastOrDefault(name => name.Opcode == Op.Name)?.StringAt(1);
+    public static string? GetName(this Id id) =>
+        id.Annotations.LastOrDefault(name => name.Opcode == Op.Name)?.StringAt(1);
 
     /// <summary>Gives it an <c>OpName</c>, in place of any that it had.</summary>
     public static void SetName(this Id id, string name)
@@ -70,18 +71,24 @@ public static class Annotations
         }
     }
 
-    private static IEnumerable<AppliedDecoration> DecorationsFrom(Instruction annotation, Id id) => annotation.Opcode switch
-    {
-        Op.Decorate or Op.DecorateId or Op.DecorateString => [new(annotation, null, 1)],
-        Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT => [new(annotation, annotation.LiteralAt(1), 2)],
-        Op.GroupDecorate or Op.GroupMemberDecorate =>
-            from entry in GroupTargets(annotation)
-            where entry[0].Id == id
-            from decoration in annotation.IdAt(0).Annotations
-            where decoration.Opcode is Op.Decorate or Op.DecorateId or Op.DecorateString
-            select new AppliedDecoration(decoration, entry is [_, var member] ? member.Word : null, 1),
-        _ => [],
-    };
+    private static IEnumerable<AppliedDecoration> DecorationsFrom(Instruction annotation, Id id) =>
+        annotation.Opcode switch
+        {
+            Op.Decorate or Op.DecorateId or Op.DecorateString => [new(annotation, null, 1)],
+            Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT =>
+            [
+                new(annotation, annotation.LiteralAt(1), 2),
+            ],
+            Op.GroupDecorate or Op.GroupMemberDecorate => DecorationsOfGroup(annotation, id),
+            _ => [],
+        };
+
+    private static IEnumerable<AppliedDecoration> DecorationsOfGroup(Instruction application, Id id) =>
+        from entry in GroupTargets(application)
+        where entry[0].Id == id
+        from decoration in application.IdAt(0).Annotations
+        where decoration.Opcode is Op.Decorate or Op.DecorateId or Op.DecorateString
+        select new AppliedDecoration(decoration, entry is [_, var member] ? member.Word : null, 1);
 
     /// <summary>The targets of a group: each an id, followed by a member for <c>OpGroupMemberDecorate</c>.</summary>
     private static IEnumerable<Operand[]> GroupTargets(Instruction application) =>

@@ -23,7 +23,8 @@ public sealed class BasicBlock : Node<BasicBlock>
     public Function? Function => List?.Owner as Function;
 
     /// <summary>The branch, return or kill that ends it, or null while it has none.</summary>
-    public Instruction? Terminator => SkipDebugBackward(Instructions.Last) is { } last && last.IsTerminator() ? last : null;
+    public Instruction? Terminator =>
+        SkipDebugBackward(Instructions.Last) is { } last && last.IsTerminator() ? last : null;
 
     /// <summary>Its <c>OpSelectionMerge</c> or <c>OpLoopMerge</c>, if it heads a construct.</summary>
     public Instruction? Merge =>
@@ -51,9 +52,10 @@ public sealed class BasicBlock : Node<BasicBlock>
 
     /// <summary>The block that an id labels.</summary>
     /// <exception cref="SpirvException">The id is no label.</exception>
-    public static BasicBlock LabelledBy(Id label) => label.Definition is { Opcode: Op.Label, Block: { } block }
-        ? block
-        : throw new SpirvException($"id {label} is used as a label, but is none");
+    public static BasicBlock LabelledBy(Id label) =>
+        label.Definition is { Opcode: Op.Label, Block: { } block }
+            ? block
+            : throw new SpirvException($"id {label} is used as a label, but is none");
 
     /// <summary>The block as text.</summary>
     public override string ToString() => IrDump.Of(Instructions.Prepend<Instruction>(Label));
@@ -70,10 +72,14 @@ public sealed class BasicBlock : Node<BasicBlock>
         Label.End();
     }
 
-    /// <summary>Lines may follow a terminator, and so may the non-semantic instructions that take their place.</summary>
+    /// <summary>
+    /// Lines may follow a terminator, and so may the non-semantic instructions that take their place.
+    /// </summary>
     private static Instruction? SkipDebugBackward(Instruction? instruction)
     {
-        while (instruction is { Opcode: Op.Line or Op.NoLine } or { Opcode: Op.ExtInst, ResultType.Opcode: Op.TypeVoid })
+        while (
+            instruction is { Opcode: Op.Line or Op.NoLine } or { Opcode: Op.ExtInst, ResultType.Opcode: Op.TypeVoid }
+        )
         {
             instruction = instruction.Previous;
         }

@@ -25,7 +25,8 @@ public sealed class Function : Node<Function>
     public InstructionList Header { get; }
 
     /// <summary>Its <c>OpFunctionParameter</c> instructions.</summary>
-    public IEnumerable<Instruction> Parameters => Header.Where(instruction => instruction.Opcode == Op.FunctionParameter);
+    public IEnumerable<Instruction> Parameters =>
+        Header.Where(instruction => instruction.Opcode == Op.FunctionParameter);
 
     /// <summary>Its blocks. The first is where it starts.</summary>
     public NodeList<BasicBlock> Blocks { get; }

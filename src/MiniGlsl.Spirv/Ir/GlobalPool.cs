@@ -3,7 +3,9 @@ namespace MiniGlsl.Spirv;
 /// <summary>Finds a global instruction by its content, so that each type and constant is declared once.</summary>
 internal sealed class GlobalPool
 {
-    /// <summary>By hash of content. A bucket has several entries where a module declares the same thing twice.</summary>
+    /// <summary>
+    /// By hash of content. A bucket has several entries where a module declares the same thing twice.
+    /// </summary>
     private readonly Dictionary<int, List<Instruction>> _buckets = [];
 
     public GlobalPool(InstructionList[] sections)
@@ -58,11 +60,13 @@ internal sealed class GlobalPool
 
     private static bool IsPooled(Instruction instruction) =>
         instruction.List?.Owner == instruction.Module
-        && instruction.Opcode is not (Op.Variable or Op.UntypedVariableKHR or Op.DecorationGroup or Op.Line or Op.NoLine)
+        && instruction.Opcode
+            is not (Op.Variable or Op.UntypedVariableKHR or Op.DecorationGroup or Op.Line or Op.NoLine)
         && instruction.Opcode is not (Op.SpecConstant or Op.SpecConstantTrue or Op.SpecConstantFalse);
 
     private static bool IsDecoratedAggregate(Instruction instruction) =>
-        instruction.Opcode is Op.TypeStruct or Op.TypeArray or Op.TypeRuntimeArray && instruction.Id.GetDecorations().Any();
+        instruction.Opcode is Op.TypeStruct or Op.TypeArray or Op.TypeRuntimeArray
+        && instruction.Id.GetDecorations().Any();
 
     private static int Hash(Op opcode, Id? resultType, ReadOnlySpan<Operand> operands)
     {

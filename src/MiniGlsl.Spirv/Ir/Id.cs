@@ -24,7 +24,9 @@ public sealed class Id
     /// <summary>Its number in the binary. <see cref="Module.Renumber"/> changes it.</summary>
     public uint Number => _numbering == Module.Numbering ? _number : RefreshNumber();
 
-    /// <summary>What to call it in text, in place of its number. Unlike an <c>OpName</c>, it is not in the binary.</summary>
+    /// <summary>
+    /// What to call it in text, in place of its number. Unlike an <c>OpName</c>, it is not in the binary.
+    /// </summary>
     public string? NameHint { get; set; }
 
     /// <summary>False when its definition was destroyed, is missing, or has an opcode that the grammar lacks.</summary>
@@ -44,18 +46,23 @@ public sealed class Id
 
     /// <summary>The type of the value that it stands for.</summary>
     /// <exception cref="SpirvException">It is no value, but a type or a label, say.</exception>
-    public Id Type => Definition.ResultType ?? throw new SpirvException($"id {this} is used as a value, but has no type");
+    public Id Type =>
+        Definition.ResultType ?? throw new SpirvException($"id {this} is used as a value, but has no type");
 
     /// <summary>How many operands and result types refer to it. Names and decorations do not count.</summary>
     public int UseCount => Indexed?.UseCount ?? 0;
 
-    /// <summary>The instructions that use it, each once. The list is a snapshot, so they may be edited meanwhile.</summary>
+    /// <summary>
+    /// The instructions that use it, each once. The list is a snapshot, so they may be edited meanwhile.
+    /// </summary>
     public IReadOnlyList<Instruction> Uses => Indexed?.CurrentUsers(this) ?? [];
 
     /// <summary>The instructions that name or decorate it or its members, as a snapshot.</summary>
     public IReadOnlyList<Instruction> Annotations => Indexed?.Annotations?.ToArray() ?? [];
 
-    /// <summary>Whether anything but a name annotates it. Passes ask this of every value, so it takes no snapshot.</summary>
+    /// <summary>
+    /// Whether anything but a name annotates it. Passes ask this of every value, so it takes no snapshot.
+    /// </summary>
     internal bool IsDecorated =>
         (_wasAnnotated || !Module.HasUseIndex) && Indexed?.Annotations is { } all && HasDecoration(all);
 
@@ -81,7 +88,9 @@ public sealed class Id
     /// <summary>The id as <c>%5</c>.</summary>
     public override string ToString() => $"%{Number}";
 
-    /// <summary>Whether its definition is not in the module, because it was destroyed, removed or never inserted.</summary>
+    /// <summary>
+    /// Whether its definition is not in the module, because it was destroyed, removed or never inserted.
+    /// </summary>
     internal bool IsDangling => _definition is not null && !Module.Holds(_definition);
 
     internal void Define(Instruction definition) => _definition = definition;

@@ -10,7 +10,9 @@ internal static class IdNumbering
         if (instruction.IsOpaque)
         {
             var name = SpirvGrammar.NameOf(instruction.Opcode);
-            throw new InvalidOperationException($"The module cannot be renumbered: the unknown operands of {name} may be ids.");
+            throw new InvalidOperationException(
+                $"The module cannot be renumbered: the unknown operands of {name} may be ids."
+            );
         }
     }
 

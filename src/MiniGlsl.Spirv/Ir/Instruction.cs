@@ -61,7 +61,8 @@ public sealed class Instruction : Node<Instruction>
 
     /// <summary>The operand at an index, as a literal.</summary>
     /// <exception cref="SpirvException">There is no such operand, or it is an id.</exception>
-    public uint LiteralAt(int index) => OperandAt(index) is { Id: null } literal ? literal.Word : throw Lacks("a literal", index);
+    public uint LiteralAt(int index) =>
+        OperandAt(index) is { Id: null } literal ? literal.Word : throw Lacks("a literal", index);
 
     /// <summary>The string that starts at an operand.</summary>
     /// <exception cref="SpirvException">There is no such operand, or the string does not end.</exception>
@@ -130,14 +131,19 @@ public sealed class Instruction : Node<Instruction>
         }
     }
 
-    /// <summary>Hands its users to another instruction, which takes its place if it has none yet, and destroys it.</summary>
+    /// <summary>
+    /// Hands its users to another instruction, which takes its place if it has none yet, and destroys it.
+    /// </summary>
     public void ReplaceWith(Instruction replacement)
     {
         RequireFree();
         replacement.RequireUsableIn(Module);
         if (Result is not null && replacement.Result is null)
         {
-            throw new ArgumentException($"The replacement has no result to give to the users of {Result}.", nameof(replacement));
+            throw new ArgumentException(
+                $"The replacement has no result to give to the users of {Result}.",
+                nameof(replacement)
+            );
         }
 
         if (replacement.List is null)
@@ -176,7 +182,9 @@ public sealed class Instruction : Node<Instruction>
         }
     }
 
-    /// <summary>Gives it a list of its own, through which it finds its block or function as any other instruction does.</summary>
+    /// <summary>
+    /// Gives it a list of its own, through which it finds its block or function as any other instruction does.
+    /// </summary>
     internal Instruction FixTo(object owner) => new InstructionList(Module, owner) { IsFixed = true }.Append(this);
 
     internal void ReplaceUses(Id old, Id replacement)
@@ -208,9 +216,13 @@ public sealed class Instruction : Node<Instruction>
 
     private static void RequireShape(Op opcode, bool hasResultType, bool hasResult)
     {
-        if (SpirvGrammar.TryFind(opcode, out var entry) && (entry.HasResultType != hasResultType || entry.HasResult != hasResult))
+        if (
+            SpirvGrammar.TryFind(opcode, out var entry)
+            && (entry.HasResultType != hasResultType || entry.HasResult != hasResult)
+        )
         {
-            var shape = entry.HasResultType ? "a result and a result type"
+            var shape =
+                entry.HasResultType ? "a result and a result type"
                 : entry.HasResult ? "a result but no result type"
                 : "no result";
             throw new ArgumentException($"{entry.Name} has {shape}.", nameof(opcode));
@@ -225,7 +237,8 @@ public sealed class Instruction : Node<Instruction>
         }
     }
 
-    private Operand OperandAt(int index) => (uint)index < _operands.Length ? _operands[index] : throw Lacks("an operand", index);
+    private Operand OperandAt(int index) =>
+        (uint)index < _operands.Length ? _operands[index] : throw Lacks("an operand", index);
 
     private SpirvException Lacks(string what, int index) =>
         new($"{SpirvGrammar.NameOf(Opcode)}{(Result is null ? "" : $" {Result}")} lacks {what} at position {index}");

@@ -4,11 +4,11 @@ namespace MiniGlsl.Spirv;
 public sealed class InstructionList : NodeList<Instruction>
 {
     internal InstructionList(Module module, object owner)
-        : base(module, owner)
-    {
-    }
+        : base(module, owner) { }
 
-    /// <summary>Creates an instruction at the end of the list, with a fresh result id if its opcode has a result.</summary>
+    /// <summary>
+    /// Creates an instruction at the end of the list, with a fresh result id if its opcode has a result.
+    /// </summary>
     public Instruction Append(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands)
     {
         Instruction.RequireNoBoundary(opcode);

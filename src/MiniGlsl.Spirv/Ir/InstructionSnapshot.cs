@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv;
 
-/// <summary>Lists the instructions that a walk reaches now, so that they may be edited while the list is read.</summary>
+/// <summary>
+/// Lists the instructions that a walk reaches now, so that they may be edited while the list is read.
+/// </summary>
 internal static class InstructionSnapshot
 {
     public static List<Instruction> Forward(Action<Action<Instruction>> walk)

@@ -4,7 +4,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Spirv;
 
-/// <summary>Prints any part of a module for a person to read, with numeric ids. A half-built instruction prints too.</summary>
+/// <summary>
+/// Prints any part of a module for a person to read, with numeric ids. A half-built instruction prints too.
+/// </summary>
 internal sealed class IrDump
 {
     private readonly TextBuffer _text = new(capacity: 64);

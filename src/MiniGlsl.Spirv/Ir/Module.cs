@@ -3,8 +3,9 @@ using MiniGlsl.Spirv.Binary;
 namespace MiniGlsl.Spirv;
 
 /// <summary>
-/// A SPIR-V module that can be inspected and edited: its global sections in the specification's order, then its functions.
-/// One module is for one thread at a time, because even a query may build an index; separate modules share nothing.
+/// A SPIR-V module that can be inspected and edited: its global sections in the specification's order, then its
+/// functions. One module is for one thread at a time, because even a query may build an index; separate modules share
+/// nothing.
 /// </summary>
 public sealed class Module
 {
@@ -66,13 +67,17 @@ public sealed class Module
     /// <summary>Its functions.</summary>
     public NodeList<Function> Functions { get; }
 
-    /// <summary>Use lists are built on first need, so that a module that is only built and written never pays for them.</summary>
+    /// <summary>
+    /// Use lists are built on first need, so that a module that is only built and written never pays for them.
+    /// </summary>
     internal bool HasUseIndex { get; private set; }
 
     /// <summary>How often it has been renumbered.</summary>
     internal int Numbering { get; private set; }
 
-    /// <summary>Only the reader makes opaque instructions, so a module that was built needs no search for them.</summary>
+    /// <summary>
+    /// Only the reader makes opaque instructions, so a module that was built needs no search for them.
+    /// </summary>
     internal bool MayHaveOpaqueInstructions { get; set; }
 
     /// <summary>The index behind <see cref="GetGlobal"/>, once that has been called.</summary>
@@ -101,7 +106,9 @@ public sealed class Module
     /// <summary>All of its instructions, last first. They may be edited meanwhile.</summary>
     public IEnumerable<Instruction> InstructionsReversed() => InstructionSnapshot.Backward(Visit).Where(Holds);
 
-    /// <summary>Creates an instruction that stands nowhere yet, with a fresh result id if its opcode has a result.</summary>
+    /// <summary>
+    /// Creates an instruction that stands nowhere yet, with a fresh result id if its opcode has a result.
+    /// </summary>
     public Instruction CreateInstruction(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands)
     {
         Instruction.RequireNoBoundary(opcode);
@@ -109,7 +116,9 @@ public sealed class Module
         return Instruction.Create(this, opcode, resultType, operands);
     }
 
-    /// <summary>Creates a function after its last one, with the parameters of an <c>OpTypeFunction</c> and no block.</summary>
+    /// <summary>
+    /// Creates a function after its last one, with the parameters of an <c>OpTypeFunction</c> and no block.
+    /// </summary>
     public Function AppendFunction(Id functionType, FunctionControl control = FunctionControl.None)
     {
         if (functionType.Definition is not { Opcode: Op.TypeFunction } signature)
@@ -129,7 +138,8 @@ public sealed class Module
 
     /// <summary>
     /// Finds the global instruction with this opcode, type and operands, or appends it to the section where it belongs.
-    /// A variable, a specialization constant and a decorated struct or array are each one of a kind, and are never found.
+    /// A variable, a specialization constant and a decorated struct or array are each one of a kind, and are never
+    /// found.
     /// </summary>
     public Instruction GetGlobal(Op opcode, Id? resultType, params ReadOnlySpan<Operand> operands)
     {
@@ -138,7 +148,9 @@ public sealed class Module
             ?? this[Sections.Of(opcode) ?? Section.Globals].Append(opcode, resultType, operands);
     }
 
-    /// <summary>Numbers the ids from 1 in order of first appearance, as an assembler does, and lowers the bound to fit.</summary>
+    /// <summary>
+    /// Numbers the ids from 1 in order of first appearance, as an assembler does, and lowers the bound to fit.
+    /// </summary>
     /// <exception cref="InvalidOperationException">An instruction is opaque, and may hide ids.</exception>
     public void Renumber()
     {
@@ -157,7 +169,9 @@ public sealed class Module
     internal Id CreateId() => new(this, TakeNumber());
 
     internal uint TakeNumber() =>
-        Bound == uint.MaxValue ? throw new SpirvException("the module's id bound leaves no room for another id") : Bound++;
+        Bound == uint.MaxValue
+            ? throw new SpirvException("the module's id bound leaves no room for another id")
+            : Bound++;
 
     /// <summary>Visits every instruction in binary order, without a snapshot.</summary>
     internal void Visit(Action<Instruction> visit)
@@ -170,7 +184,9 @@ public sealed class Module
         Functions.Visit(function => function.Visit(visit));
     }
 
-    /// <summary>Builds the use lists. It must run before any node leaves the module, where no walk would find it.</summary>
+    /// <summary>
+    /// Builds the use lists. It must run before any node leaves the module, where no walk would find it.
+    /// </summary>
     internal void IndexUses()
     {
         if (!HasUseIndex)
@@ -180,5 +196,6 @@ public sealed class Module
         }
     }
 
-    internal bool Holds(Instruction instruction) => instruction.List?.Owner == this || instruction.Function?.List is not null;
+    internal bool Holds(Instruction instruction) =>
+        instruction.List?.Owner == this || instruction.Function?.List is not null;
 }

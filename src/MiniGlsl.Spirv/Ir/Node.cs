@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv;
 
-/// <summary>What instructions, blocks and functions share: each belongs to one module, and stands in at most one list.</summary>
+/// <summary>
+/// What instructions, blocks and functions share: each belongs to one module, and stands in at most one list.
+/// </summary>
 /// <typeparam name="T">The kind of node.</typeparam>
 public abstract class Node<T>
     where T : Node<T>
@@ -74,7 +76,9 @@ public abstract class Node<T>
         RequireAlive();
         if (List is { IsFixed: true })
         {
-            throw new InvalidOperationException("An OpLabel, OpFunction or OpFunctionEnd goes only with its block or function.");
+            throw new InvalidOperationException(
+                "An OpLabel, OpFunction or OpFunctionEnd goes only with its block or function."
+            );
         }
     }
 
@@ -85,9 +89,12 @@ public abstract class Node<T>
         anchor.RequireAlive();
         return anchor.List switch
         {
-            null => throw new InvalidOperationException($"The anchor is in no list, so no {typeof(T).Name} can stand beside it."),
+            null => throw new InvalidOperationException(
+                $"The anchor is in no list, so no {typeof(T).Name} can stand beside it."
+            ),
             { IsFixed: true } => throw new InvalidOperationException(
-                "An OpLabel, OpFunction or OpFunctionEnd is no anchor: prepend or append to a block's Instructions."),
+                "An OpLabel, OpFunction or OpFunctionEnd is no anchor: prepend or append to a block's Instructions."
+            ),
             var list => list,
         };
     }

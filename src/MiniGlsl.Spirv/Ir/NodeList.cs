@@ -30,7 +30,9 @@ public class NodeList<T> : IEnumerable<T>
     /// <summary>The module, function or block that holds the list.</summary>
     internal object Owner { get; }
 
-    /// <summary>Whether it holds one node for good: a block's label, or the first or last instruction of a function.</summary>
+    /// <summary>
+    /// Whether it holds one node for good: a block's label, or the first or last instruction of a function.
+    /// </summary>
     internal bool IsFixed { get; init; }
 
     /// <summary>Puts a node last, moving it if it stands elsewhere.</summary>
@@ -96,13 +98,9 @@ public class NodeList<T> : IEnumerable<T>
         Count--;
     }
 
-    private protected virtual void OnInserted(T node)
-    {
-    }
+    private protected virtual void OnInserted(T node) { }
 
-    private protected virtual void OnRemoving(T node)
-    {
-    }
+    private protected virtual void OnRemoving(T node) { }
 
     private void RequireInsertable(T node)
     {

@@ -23,23 +23,24 @@ internal static class Sections
     public const int Count = (int)Section.Globals + 1;
 
     /// <summary>The section for an opcode that stands outside functions, or null when nothing says which.</summary>
-    public static Section? Of(Op opcode) => opcode switch
-    {
-        Op.Capability or Op.ConditionalCapabilityINTEL => Section.Capabilities,
-        Op.Extension or Op.ConditionalExtensionINTEL => Section.Extensions,
-        Op.ExtInstImport => Section.Imports,
-        Op.MemoryModel or Op.SamplerImageAddressingModeNV => Section.MemoryModel,
-        Op.EntryPoint or Op.ConditionalEntryPointINTEL => Section.EntryPoints,
-        Op.ExecutionMode or Op.ExecutionModeId => Section.ExecutionModes,
-        Op.String or Op.Source or Op.SourceContinued or Op.SourceExtension => Section.Sources,
-        Op.Name or Op.MemberName => Section.Names,
-        Op.ModuleProcessed => Section.Processes,
-        Op.Nop => null,
-        _ => SpirvGrammar.ClassOf(opcode) switch
+    public static Section? Of(Op opcode) =>
+        opcode switch
         {
-            InstructionClass.Annotation => Section.Decorations,
-            InstructionClass.None => null,
-            _ => Section.Globals,
-        },
-    };
+            Op.Capability or Op.ConditionalCapabilityINTEL => Section.Capabilities,
+            Op.Extension or Op.ConditionalExtensionINTEL => Section.Extensions,
+            Op.ExtInstImport => Section.Imports,
+            Op.MemoryModel or Op.SamplerImageAddressingModeNV => Section.MemoryModel,
+            Op.EntryPoint or Op.ConditionalEntryPointINTEL => Section.EntryPoints,
+            Op.ExecutionMode or Op.ExecutionModeId => Section.ExecutionModes,
+            Op.String or Op.Source or Op.SourceContinued or Op.SourceExtension => Section.Sources,
+            Op.Name or Op.MemberName => Section.Names,
+            Op.ModuleProcessed => Section.Processes,
+            Op.Nop => null,
+            _ => SpirvGrammar.ClassOf(opcode) switch
+            {
+                InstructionClass.Annotation => Section.Decorations,
+                InstructionClass.None => null,
+                _ => Section.Globals,
+            },
+        };
 }

@@ -14,7 +14,8 @@ public static class Types
         module.GetGlobal(Op.TypeInt, null, width, signed ? 1u : 0u).Id;
 
     /// <summary>A floating-point type.</summary>
-    public static Id GetFloatType(this Module module, uint width = 32) => module.GetGlobal(Op.TypeFloat, null, width).Id;
+    public static Id GetFloatType(this Module module, uint width = 32) =>
+        module.GetGlobal(Op.TypeFloat, null, width).Id;
 
     /// <summary>A vector of scalars.</summary>
     public static Id GetVectorType(this Module module, Id component, uint count) =>

@@ -3,14 +3,17 @@ namespace MiniGlsl.Spirv;
 /// <summary>Tells each id which instructions use it, and which only name or decorate it.</summary>
 internal static class UseTracking
 {
-    /// <summary>Whether the operand is the thing that the instruction names or decorates, which is no use of it.</summary>
-    public static bool IsTarget(this Instruction instruction, int index) => instruction.Opcode switch
-    {
-        Op.Name or Op.MemberName or Op.Decorate or Op.DecorateId or Op.DecorateString => index == 0,
-        Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT => index == 0,
-        Op.GroupDecorate or Op.GroupMemberDecorate => index > 0,
-        _ => false,
-    };
+    /// <summary>
+    /// Whether the operand is the thing that the instruction names or decorates, which is no use of it.
+    /// </summary>
+    public static bool IsTarget(this Instruction instruction, int index) =>
+        instruction.Opcode switch
+        {
+            Op.Name or Op.MemberName or Op.Decorate or Op.DecorateId or Op.DecorateString => index == 0,
+            Op.MemberDecorate or Op.MemberDecorateString or Op.MemberDecorateIdEXT => index == 0,
+            Op.GroupDecorate or Op.GroupMemberDecorate => index > 0,
+            _ => false,
+        };
 
     public static bool Uses(this Instruction instruction, Id id)
     {

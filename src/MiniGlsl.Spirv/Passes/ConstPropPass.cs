@@ -3,10 +3,11 @@ using MiniGlsl.Spirv.Passes.Analysis;
 namespace MiniGlsl.Spirv.Passes;
 
 /// <summary>
-/// <c>constprop</c>: replaces each value that is known at compile time with a constant. A branch that is never taken adds
-/// nothing to a phi. A specialization constant is not known, and nor is a result that SPIR-V leaves undefined.
+/// <c>constprop</c>: replaces each value that is known at compile time with a constant. A branch that is never taken
+/// adds nothing to a phi. A specialization constant is not known, and nor is a result that SPIR-V leaves undefined.
 /// </summary>
-public sealed class ConstPropPass() : Pass("constprop", "folds constants, through composites, selects, phis and GLSL.std.450")
+public sealed class ConstPropPass()
+    : Pass("constprop", "folds constants, through composites, selects, phis and GLSL.std.450")
 {
     internal override bool Apply(Module module)
     {
@@ -47,21 +48,26 @@ public sealed class ConstPropPass() : Pass("constprop", "folds constants, throug
             return changed;
         }
 
-        private bool IsEntryTo(FlowNode node, FlowNode from) => from.Rank < node.Rank && MayBranch(from.Block, node.Block);
+        private bool IsEntryTo(FlowNode node, FlowNode from) =>
+            from.Rank < node.Rank && MayBranch(from.Block, node.Block);
 
         private bool MayBranch(BasicBlock from, BasicBlock to) =>
             graph.Reaches(from) && !_isSkipped[graph[from].Rank] && (_onlyTargets[graph[from].Rank] ?? to) == to;
 
-        private Id? ValueOf(Instruction instruction) => instruction.Opcode switch
-        {
-            Op.Phi => OnlyValueOf(instruction),
-            Op.Select when instruction.IdAt(0).HasValue(1) || instruction.IdAt(1) == instruction.IdAt(2) => instruction.IdAt(1),
-            Op.Select when instruction.IdAt(0).HasValue(0) => instruction.IdAt(2),
-            Op.CompositeExtract when instruction.Id.Type.HasLanes() && instruction.IdAt(0).Type.IsVector() =>
-                Lane.Of(instruction.Id).Trace() is { IsConstant: true } lane ? lane.Source : null,
-            Op.CompositeExtract => Aggregates.FindPart(instruction) is { Path: [] } part ? part.Composite : Fold(instruction),
-            _ => Fold(instruction),
-        };
+        private Id? ValueOf(Instruction instruction) =>
+            instruction.Opcode switch
+            {
+                Op.Phi => OnlyValueOf(instruction),
+                Op.Select when instruction.IdAt(0).HasValue(1) || instruction.IdAt(1) == instruction.IdAt(2) =>
+                    instruction.IdAt(1),
+                Op.Select when instruction.IdAt(0).HasValue(0) => instruction.IdAt(2),
+                Op.CompositeExtract when instruction.Id.Type.HasLanes() && instruction.IdAt(0).Type.IsVector() =>
+                    Lane.Of(instruction.Id).Trace() is { IsConstant: true } lane ? lane.Source : null,
+                Op.CompositeExtract => Aggregates.FindPart(instruction) is { Path: [] } part
+                    ? part.Composite
+                    : Fold(instruction),
+                _ => Fold(instruction),
+            };
 
         /// <summary>A decoration may ask for another rounding, and so may the module.</summary>
         private Id? Fold(Instruction instruction) =>

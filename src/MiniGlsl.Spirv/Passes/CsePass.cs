@@ -21,8 +21,11 @@ public sealed class CsePass() : Pass("cse", "reuses values that are already comp
             foreach (var instruction in node.Block.Instructions.Where(IsShareable))
             {
                 // In preorder, a twin that does not dominate this block dominates no later one, and may be forgotten.
-                if (values.FindTwinOf(instruction) is { Block: { } home } twin && dominators.Dominates(graph[home], node)
-                    && (instruction.Opcode != Op.Phi || home == node.Block))
+                if (
+                    values.FindTwinOf(instruction) is { Block: { } home } twin
+                    && dominators.Dominates(graph[home], node)
+                    && (instruction.Opcode != Op.Phi || home == node.Block)
+                )
                 {
                     instruction.ReplaceWith(twin.Id);
                     changed = true;
@@ -37,11 +40,13 @@ public sealed class CsePass() : Pass("cse", "reuses values that are already comp
         return changed;
     }
 
-    private static bool IsShareable(Instruction instruction) => instruction.Opcode switch
-    {
-        Op.Phi => true,
-        Op.Load =>
-            Pointers.VariableOf(instruction.IdAt(0)) is { } variable && variable.IsReadOnly() && instruction.IsPlainAccess(),
-        _ => instruction.IsPure(),
-    };
+    private static bool IsShareable(Instruction instruction) =>
+        instruction.Opcode switch
+        {
+            Op.Phi => true,
+            Op.Load => Pointers.VariableOf(instruction.IdAt(0)) is { } variable
+                && variable.IsReadOnly()
+                && instruction.IsPlainAccess(),
+            _ => instruction.IsPure(),
+        };
 }

@@ -1,7 +1,8 @@
 namespace MiniGlsl.Spirv.Passes;
 
 /// <summary><c>dead-func-elim</c>: removes the functions that no entry point or export reaches.</summary>
-public sealed class DeadFuncElimPass() : Pass("dead-func-elim", "removes functions that no entry point or export reaches")
+public sealed class DeadFuncElimPass()
+    : Pass("dead-func-elim", "removes functions that no entry point or export reaches")
 {
     internal override bool Apply(Module module)
     {
@@ -26,7 +27,9 @@ public sealed class DeadFuncElimPass() : Pass("dead-func-elim", "removes functio
         return unreached.Count > 0;
     }
 
-    /// <summary>Besides entry points and exports, debug information outside a function may refer to it, or follow it.</summary>
+    /// <summary>
+    /// Besides entry points and exports, debug information outside a function may refer to it, or follow it.
+    /// </summary>
     private static bool IsRoot(Function function) =>
         function.Id.Uses.Any(user => user.IsGlobal)
         || function.Id.IsExported()

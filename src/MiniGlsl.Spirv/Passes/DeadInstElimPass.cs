@@ -3,8 +3,8 @@ using MiniGlsl.Spirv.Passes.Analysis;
 namespace MiniGlsl.Spirv.Passes;
 
 /// <summary>
-/// <c>dead-inst-elim</c>: removes unused instructions, vector components, types, constants and variables, with their names
-/// and decorations. Outputs always stay.
+/// <c>dead-inst-elim</c>: removes unused instructions, vector components, types, constants and variables, with their
+/// names and decorations. Outputs always stay.
 /// </summary>
 public sealed class DeadInstElimPass()
     : Pass("dead-inst-elim", "removes unused instructions, components, types, constants and variables")
@@ -27,7 +27,10 @@ public sealed class DeadInstElimPass()
         foreach (var entryPoint in module.EntryPoints.Where(instruction => instruction.Opcode == Op.EntryPoint))
         {
             var start = Liveness.InterfaceStart(entryPoint);
-            var used = entryPoint.Operands[start..].ToArray().Where(variable => liveness.IsLive(variable.Id!.Definition));
+            var used = entryPoint
+                .Operands[start..]
+                .ToArray()
+                .Where(variable => liveness.IsLive(variable.Id!.Definition));
             entryPoint.Rewrite(Op.EntryPoint, [.. entryPoint.Operands[..start], .. used]);
         }
 
@@ -50,8 +53,13 @@ public sealed class DeadInstElimPass()
         var changed = false;
         foreach (var instruction in function.Instructions())
         {
-            if (instruction.Opcode is Op.CompositeInsert or Op.CompositeConstruct or Op.VectorShuffle
-                && instruction.Id is { Type: var type } vector && type.IsVector() && type.IsOrdinary() && !vector.IsPinned())
+            if (
+                instruction.Opcode is Op.CompositeInsert or Op.CompositeConstruct or Op.VectorShuffle
+                && instruction.Id is { Type: var type } vector
+                && type.IsVector()
+                && type.IsOrdinary()
+                && !vector.IsPinned()
+            )
             {
                 changed |= DropUnusedOperands(instruction, demanded.Of(vector));
             }
@@ -72,7 +80,12 @@ public sealed class DeadInstElimPass()
         var changed = false;
         for (var index = 0; index < instruction.Operands.Length; index++)
         {
-            if (instruction.Operands[index].Id is { } part && !part.IsConstant() && part.Type.HasLanes() && !read.Contains(part))
+            if (
+                instruction.Operands[index].Id is { } part
+                && !part.IsConstant()
+                && part.Type.HasLanes()
+                && !read.Contains(part)
+            )
             {
                 instruction.SetOperand(index, part.Type.Filled(0));
                 changed = true;

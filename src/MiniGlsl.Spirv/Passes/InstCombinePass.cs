@@ -4,10 +4,12 @@ using MiniGlsl.Spirv.Passes.Combining;
 namespace MiniGlsl.Spirv.Passes;
 
 /// <summary>
-/// <c>instcombine</c>: replaces instructions with fewer that compute the same: by identities, by fusing operations, and by
-/// doing like scalar operations as one vector operation. An instruction with a decoration, such as <c>NoContraction</c>, stays.
+/// <c>instcombine</c>: replaces instructions with fewer that compute the same: by identities, by fusing operations, and
+/// by doing like scalar operations as one vector operation. An instruction with a decoration, such as
+/// <c>NoContraction</c>, stays.
 /// </summary>
-public sealed class InstCombinePass() : Pass("instcombine", "applies identities, fuses operations and packs scalars into vectors")
+public sealed class InstCombinePass()
+    : Pass("instcombine", "applies identities, fuses operations and packs scalars into vectors")
 {
     internal override bool Apply(Module module)
     {
@@ -23,7 +25,9 @@ public sealed class InstCombinePass() : Pass("instcombine", "applies identities,
 
     private static void DropUnusedAfter(Instruction? last, InstructionList section)
     {
-        foreach (var added in section.Reversed().TakeWhile(global => global != last).Where(global => global.Id.UseCount == 0))
+        foreach (
+            var added in section.Reversed().TakeWhile(global => global != last).Where(global => global.Id.UseCount == 0)
+        )
         {
             added.Destroy();
         }

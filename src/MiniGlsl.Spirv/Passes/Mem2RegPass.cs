@@ -9,15 +9,15 @@ namespace MiniGlsl.Spirv.Passes;
 public sealed class Mem2RegPass() : Pass("mem2reg", "turns function variables into SSA values, with phis")
 {
     internal override bool Apply(Module module) => ApplyToEachBody(module, function =>
-    {
-        var variables = LocalVariable.AllIn(function);
-        if (variables.Count > 0)
         {
-            new Promotion(function, variables).Run();
-        }
+            var variables = LocalVariable.AllIn(function);
+            if (variables.Count > 0)
+            {
+                new Promotion(function, variables).Run();
+            }
 
-        return variables.Count > 0;
-    });
+            return variables.Count > 0;
+        });
 
     private sealed class Promotion
     {
@@ -33,7 +33,9 @@ public sealed class Mem2RegPass() : Pass("mem2reg", "turns function variables in
         /// <summary>For each block, by rank, its new phis and the operands that they have so far.</summary>
         private readonly List<NewPhi>[] _phis;
 
-        /// <summary>The writes in the blocks that dominate the current one, so that they can be undone on leaving.</summary>
+        /// <summary>
+        /// The writes in the blocks that dominate the current one, so that they can be undone on leaving.
+        /// </summary>
         private readonly Stack<Write> _writes = [];
 
         public Promotion(Function function, List<LocalVariable> variables)
@@ -77,7 +79,10 @@ public sealed class Mem2RegPass() : Pass("mem2reg", "turns function variables in
             var pending = new Stack<FlowNode>(writers.Distinct().Where(_graph.Reaches).Select(block => _graph[block]));
             while (pending.TryPop(out var node))
             {
-                foreach (var join in frontiers[node.Rank].Where(join => _phis[join.Rank].LastOrDefault()?.Variable != variable))
+                foreach (
+                    var join in frontiers[node.Rank]
+                        .Where(join => _phis[join.Rank].LastOrDefault()?.Variable != variable)
+                )
                 {
                     var phi = join.Block.Instructions.Prepend(_module.CreateInstruction(Op.Phi, variable.Type));
                     phi.Id.NameHint = variable.Name;

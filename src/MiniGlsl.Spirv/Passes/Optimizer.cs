@@ -4,7 +4,8 @@ namespace MiniGlsl.Spirv.Passes;
 
 /// <summary>
 /// Makes a module smaller, with the same results, and then renumbers its ids. A module with an instruction that
-/// <see cref="Instruction.IsOpaque"/> is left as it is, because any id may be hiding in the words that are not understood.
+/// <see cref="Instruction.IsOpaque"/> is left as it is, because any id may be hiding in the words that are not
+/// understood.
 /// </summary>
 public static class Optimizer
 {
@@ -13,10 +14,15 @@ public static class Optimizer
 
     /// <summary>One of each pass.</summary>
     public static IReadOnlyList<Pass> Passes =>
-    [
-        new Mem2RegPass(), new ConstPropPass(), new InstCombinePass(), new CsePass(),
-        new SimplifyCfgPass(), new DeadInstElimPass(), new DeadFuncElimPass(),
-    ];
+        [
+            new Mem2RegPass(),
+            new ConstPropPass(),
+            new InstCombinePass(),
+            new CsePass(),
+            new SimplifyCfgPass(),
+            new DeadInstElimPass(),
+            new DeadFuncElimPass(),
+        ];
 
     /// <summary>Runs the whole pipeline.</summary>
     /// <param name="module">The module to edit.</param>
@@ -71,8 +77,13 @@ public static class Optimizer
         apply(new DeadInstElimPass());
         for (var round = 0; round < MostRounds; round++)
         {
-            var changed = apply(new Mem2RegPass()) | apply(new ConstPropPass()) | apply(new SimplifyCfgPass())
-                | apply(new CsePass()) | apply(new InstCombinePass()) | apply(new DeadInstElimPass());
+            var changed =
+                apply(new Mem2RegPass())
+                | apply(new ConstPropPass())
+                | apply(new SimplifyCfgPass())
+                | apply(new CsePass())
+                | apply(new InstCombinePass())
+                | apply(new DeadInstElimPass());
             if (!changed || !module.Functions.Any(HasBranchesOrVariables))
             {
                 break;
@@ -87,5 +98,6 @@ public static class Optimizer
 
     /// <summary>Without either, <c>instcombine</c> has already followed each of its rewrites through.</summary>
     private static bool HasBranchesOrVariables(Function function) =>
-        function.Blocks.Count > 1 || function.Blocks.Any(block => block.Instructions.Any(next => next.Opcode == Op.Variable));
+        function.Blocks.Count > 1
+        || function.Blocks.Any(block => block.Instructions.Any(next => next.Opcode == Op.Variable));
 }

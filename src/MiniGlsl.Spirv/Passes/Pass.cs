@@ -17,7 +17,9 @@ public abstract class Pass
     /// <summary>What it does, in one line.</summary>
     public string Description { get; }
 
-    /// <summary>Edits a module that is well formed and has no opaque instruction, and says whether anything changed.</summary>
+    /// <summary>
+    /// Edits a module that is well formed and has no opaque instruction, and says whether anything changed.
+    /// </summary>
     internal abstract bool Apply(Module module);
 
     private protected static bool ApplyToEachBody(Module module, Func<Function, bool> apply)

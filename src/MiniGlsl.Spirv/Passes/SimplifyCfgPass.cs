@@ -9,8 +9,10 @@ namespace MiniGlsl.Spirv.Passes;
 public sealed class SimplifyCfgPass()
     : Pass("simplify-cfg", "folds constant branches, removes unreachable blocks and merges blocks")
 {
-    internal override bool Apply(Module module) => ApplyToEachBody(module, function =>
-        function.Blocks.Count > 1 && (BranchFolding.Apply(function) | Straighten(function)));
+    internal override bool Apply(Module module) =>
+        ApplyToEachBody(module, function =>
+            function.Blocks.Count > 1 && (BranchFolding.Apply(function) | Straighten(function))
+        );
 
     private static bool Straighten(Function function)
     {

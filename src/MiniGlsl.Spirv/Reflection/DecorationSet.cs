@@ -47,17 +47,39 @@ internal sealed class DecorationSet
         _flags |= FlagOf(decoration.Kind);
         switch (decoration.Kind)
         {
-            case Decoration.SpecId: SpecId = decoration.Value; break;
-            case Decoration.ArrayStride: ArrayStride = decoration.Value; break;
-            case Decoration.MatrixStride: MatrixStride = decoration.Value; break;
-            case Decoration.BuiltIn: BuiltIn = decoration.Value; break;
-            case Decoration.Location: Location = decoration.Value; break;
-            case Decoration.Index: Index = decoration.Value; break;
-            case Decoration.Binding: Binding = decoration.Value; break;
-            case Decoration.DescriptorSet: Set = decoration.Value; break;
-            case Decoration.Offset: Offset = decoration.Value; break;
-            case Decoration.InputAttachmentIndex: AttachmentIndex = decoration.Value; break;
-            case Decoration.CounterBuffer when decoration.Parameters is [var counter]: CounterBuffer = counter.Id; break;
+            case Decoration.SpecId:
+                SpecId = decoration.Value;
+                break;
+            case Decoration.ArrayStride:
+                ArrayStride = decoration.Value;
+                break;
+            case Decoration.MatrixStride:
+                MatrixStride = decoration.Value;
+                break;
+            case Decoration.BuiltIn:
+                BuiltIn = decoration.Value;
+                break;
+            case Decoration.Location:
+                Location = decoration.Value;
+                break;
+            case Decoration.Index:
+                Index = decoration.Value;
+                break;
+            case Decoration.Binding:
+                Binding = decoration.Value;
+                break;
+            case Decoration.DescriptorSet:
+                Set = decoration.Value;
+                break;
+            case Decoration.Offset:
+                Offset = decoration.Value;
+                break;
+            case Decoration.InputAttachmentIndex:
+                AttachmentIndex = decoration.Value;
+                break;
+            case Decoration.CounterBuffer when decoration.Parameters is [var counter]:
+                CounterBuffer = counter.Id;
+                break;
         }
     }
 

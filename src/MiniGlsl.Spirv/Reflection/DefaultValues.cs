@@ -28,37 +28,48 @@ internal sealed class DefaultValues
 
     public ulong? BitsOf(Id scalar) => _values.GetValueOrDefault(scalar) is [var bits] ? bits : null;
 
-    public Extent ExtentOf(Id constant) => constant.Opcode switch
-    {
-        Op.Constant or Op.ConstantNull when BitsOf(constant) is { } value => new Extent(value),
-        Op.SpecConstant or Op.SpecConstantOp => new Extent(BitsOf(constant), constant, _decorations.Of(constant).SpecId),
-        _ => throw new SpirvException($"id {constant} is used as a size, but is no integer constant"),
-    };
+    public Extent ExtentOf(Id constant) =>
+        constant.Opcode switch
+        {
+            Op.Constant or Op.ConstantNull when BitsOf(constant) is { } value => new Extent(value),
+            Op.SpecConstant or Op.SpecConstantOp => new Extent(
+                BitsOf(constant),
+                constant,
+                _decorations.Of(constant).SpecId
+            ),
+            _ => throw new SpirvException($"id {constant} is used as a size, but is no integer constant"),
+        };
 
-    private ulong[]? Evaluate(Instruction constant) => constant.Opcode switch
-    {
-        Op.ConstantTrue or Op.SpecConstantTrue => [1],
-        Op.ConstantFalse or Op.SpecConstantFalse => [0],
-        Op.Constant or Op.SpecConstant => [Constants.LiteralBits(constant)],
-        Op.ConstantNull => new ulong[ComponentCount(constant.Id.Type)],
-        Op.ConstantComposite or Op.SpecConstantComposite when constant.Id.Type.Opcode == Op.TypeVector => Join(constant.Operands),
-        Op.SpecConstantOp => Evaluate((Op)constant.LiteralAt(0), constant.Operands[1..], constant.Id.Type),
-        _ => null,
-    };
+    private ulong[]? Evaluate(Instruction constant) =>
+        constant.Opcode switch
+        {
+            Op.ConstantTrue or Op.SpecConstantTrue => [1],
+            Op.ConstantFalse or Op.SpecConstantFalse => [0],
+            Op.Constant or Op.SpecConstant => [Constants.LiteralBits(constant)],
+            Op.ConstantNull => new ulong[ComponentCount(constant.Id.Type)],
+            Op.ConstantComposite or Op.SpecConstantComposite when constant.Id.Type.Opcode == Op.TypeVector => Join(
+                constant.Operands
+            ),
+            Op.SpecConstantOp => Evaluate((Op)constant.LiteralAt(0), constant.Operands[1..], constant.Id.Type),
+            _ => null,
+        };
 
-    private ulong[]? Evaluate(Op operation, ReadOnlySpan<Operand> operands, Id type) => (operation, operands.Length) switch
-    {
-        (Op.CompositeExtract, >= 2) => Extract(operands[0], operands[1..]),
-        (Op.CompositeInsert, 3) => Insert(ValueOf(operands[0]), ValueOf(operands[1]), operands[2].Word),
-        (Op.VectorShuffle, > 2) => Pick(Join(operands[..2]), operands[2..]),
-        (Op.SConvert or Op.UConvert, 1) => Resize(operands[0], WidthOf(type), signed: operation == Op.SConvert),
-        _ => WidthOf(type) == 32 ? Fold(operation, operands, ComponentCount(type)) : null,
-    };
+    private ulong[]? Evaluate(Op operation, ReadOnlySpan<Operand> operands, Id type) =>
+        (operation, operands.Length) switch
+        {
+            (Op.CompositeExtract, >= 2) => Extract(operands[0], operands[1..]),
+            (Op.CompositeInsert, 3) => Insert(ValueOf(operands[0]), ValueOf(operands[1]), operands[2].Word),
+            (Op.VectorShuffle, > 2) => Pick(Join(operands[..2]), operands[2..]),
+            (Op.SConvert or Op.UConvert, 1) => Resize(operands[0], WidthOf(type), signed: operation == Op.SConvert),
+            _ => WidthOf(type) == 32 ? Fold(operation, operands, ComponentCount(type)) : null,
+        };
 
     private ulong[]? Extract(Operand composite, ReadOnlySpan<Operand> path)
     {
-        while (path is [var index, .. var rest]
-            && composite.Id is { Opcode: Op.ConstantComposite or Op.SpecConstantComposite } id)
+        while (
+            path is [var index, .. var rest]
+            && composite.Id is { Opcode: Op.ConstantComposite or Op.SpecConstantComposite } id
+        )
         {
             if (index.Word >= id.Definition.Operands.Length)
             {
@@ -131,9 +142,10 @@ internal sealed class DefaultValues
 
     private ulong[]? ValueOf(Operand operand) => operand.Id is { } id ? _values.GetValueOrDefault(id) : null;
 
-    private static ulong[]? Insert(ulong[]? scalar, ulong[]? vector, uint index) => scalar is [var bits] && index < vector?.Length
-        ? [.. vector.AsSpan(0, (int)index), bits, .. vector.AsSpan((int)index + 1)]
-        : null;
+    private static ulong[]? Insert(ulong[]? scalar, ulong[]? vector, uint index) =>
+        scalar is [var bits] && index < vector?.Length
+            ? [.. vector.AsSpan(0, (int)index), bits, .. vector.AsSpan((int)index + 1)]
+            : null;
 
     private static ulong[]? Pick(ulong[]? components, ReadOnlySpan<Operand> indices)
     {
@@ -151,12 +163,13 @@ internal sealed class DefaultValues
         return picked;
     }
 
-    private static int ComponentCount(Id type) => type.Opcode switch
-    {
-        Op.TypeBool or Op.TypeInt or Op.TypeFloat => 1,
-        Op.TypeVector => (int)Math.Min(type.Definition.LiteralAt(1), MostComponents),
-        _ => 0,
-    };
+    private static int ComponentCount(Id type) =>
+        type.Opcode switch
+        {
+            Op.TypeBool or Op.TypeInt or Op.TypeFloat => 1,
+            Op.TypeVector => (int)Math.Min(type.Definition.LiteralAt(1), MostComponents),
+            _ => 0,
+        };
 
     /// <summary>The bits in each component. Booleans are folded as words.</summary>
     private static uint WidthOf(Id type)

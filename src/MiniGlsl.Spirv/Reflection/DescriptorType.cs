@@ -36,18 +36,19 @@ public enum DescriptorType
 
 internal static class DescriptorTypes
 {
-    public static string? VulkanName(this DescriptorType type) => type switch
-    {
-        DescriptorType.Sampler => "VK_DESCRIPTOR_TYPE_SAMPLER",
-        DescriptorType.CombinedImageSampler => "VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER",
-        DescriptorType.SampledImage => "VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE",
-        DescriptorType.StorageImage => "VK_DESCRIPTOR_TYPE_STORAGE_IMAGE",
-        DescriptorType.UniformTexelBuffer => "VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER",
-        DescriptorType.StorageTexelBuffer => "VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER",
-        DescriptorType.UniformBuffer => "VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER",
-        DescriptorType.StorageBuffer => "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER",
-        DescriptorType.InputAttachment => "VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT",
-        DescriptorType.AccelerationStructure => "VK_DESCRIPTOR_TYPE_ACCELERATION_STRUCTURE_KHR",
-        _ => null,
-    };
+    public static string? VulkanName(this DescriptorType type) =>
+        type switch
+        {
+            DescriptorType.Sampler => "VK_DESCRIPTOR_TYPE_SAMPLER",
+            DescriptorType.CombinedImageSampler => "VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER",
+            DescriptorType.SampledImage => "VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE",
+            DescriptorType.StorageImage => "VK_DESCRIPTOR_TYPE_STORAGE_IMAGE",
+            DescriptorType.UniformTexelBuffer => "VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER",
+            DescriptorType.StorageTexelBuffer => "VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER",
+            DescriptorType.UniformBuffer => "VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER",
+            DescriptorType.StorageBuffer => "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER",
+            DescriptorType.InputAttachment => "VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT",
+            DescriptorType.AccelerationStructure => "VK_DESCRIPTOR_TYPE_ACCELERATION_STRUCTURE_KHR",
+            _ => null,
+        };
 }

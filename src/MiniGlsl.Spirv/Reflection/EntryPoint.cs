@@ -30,14 +30,15 @@ public sealed class EntryPoint
     public IReadOnlyList<Extent> WorkgroupSize { get; }
 
     /// <summary>
-    /// The resources in its interface, whether it uses them or not. Before SPIR-V 1.4 an interface lists only inputs and
-    /// outputs, and all other resources of the module count too.
+    /// The resources in its interface, whether it uses them or not. Before SPIR-V 1.4 an interface lists only inputs
+    /// and outputs, and all other resources of the module count too.
     /// </summary>
     public IReadOnlyList<Resource> Resources => field ??= FindInterface();
 
     /// <summary>The resources that it statically uses, itself or in a function that it calls.</summary>
     /// <exception cref="SpirvException">Its function is missing.</exception>
-    public IReadOnlyList<Resource> ActiveResources => field ??= [.. _module.Resources.Where(resource => Uses(resource.Id))];
+    public IReadOnlyList<Resource> ActiveResources =>
+        field ??= [.. _module.Resources.Where(resource => Uses(resource.Id))];
 
     /// <summary>The execution mode or the constant that states its workgroup size.</summary>
     internal Instruction? WorkgroupSource { get; }
@@ -49,19 +50,23 @@ public sealed class EntryPoint
 
     private MemberUse MemberUse => field ??= new MemberUse(Use);
 
-    /// <summary>Whether it statically uses a global variable, constant, type or function, directly or through others.</summary>
+    /// <summary>
+    /// Whether it statically uses a global variable, constant, type or function, directly or through others.
+    /// </summary>
     /// <exception cref="SpirvException">Its function is missing.</exception>
     public bool Uses(Id id) => Use.Contains(id);
 
     /// <summary>
     /// The members of a block that it statically uses, in the order of their declarations.
-    /// The <see cref="StructMember.Offset"/> and <see cref="StructMember.Size"/> of each are a range that the host must fill.
+    /// The <see cref="StructMember.Offset"/> and <see cref="StructMember.Size"/> of each are a range that the host must
+    /// fill.
     /// </summary>
     /// <exception cref="ArgumentException">The resource belongs to another module.</exception>
     /// <exception cref="SpirvException">Its function is missing.</exception>
-    public IReadOnlyList<StructMember> GetActiveMembers(Resource block) => block.Id.Module == Function.Module
-        ? MemberUse.Find(block)
-        : throw new ArgumentException($"Resource {block.Id} belongs to another module.", nameof(block));
+    public IReadOnlyList<StructMember> GetActiveMembers(Resource block) =>
+        block.Id.Module == Function.Module
+            ? MemberUse.Find(block)
+            : throw new ArgumentException($"Resource {block.Id} belongs to another module.", nameof(block));
 
     /// <summary>Its <see cref="Name"/>.</summary>
     public override string ToString() => Name;

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Reflection;
 
-/// <summary>The length of an array, or of one side of a workgroup: a literal, a specialization constant, or open.</summary>
+/// <summary>
+/// The length of an array, or of one side of a workgroup: a literal, a specialization constant, or open.
+/// </summary>
 public sealed class Extent
 {
     internal Extent(ulong? value, Id? constant = null, uint? specId = null)
@@ -16,7 +18,9 @@ public sealed class Extent
     /// </summary>
     public ulong? Value { get; }
 
-    /// <summary>The specialization constant, or the expression over such, that gives it. Null when it is fixed.</summary>
+    /// <summary>
+    /// The specialization constant, or the expression over such, that gives it. Null when it is fixed.
+    /// </summary>
     public Id? Constant { get; }
 
     /// <summary>The number by which the host sets <see cref="Constant"/>. An expression has none.</summary>
@@ -26,7 +30,8 @@ public sealed class Extent
     public bool IsRuntime => Value is null && Constant is null;
 
     /// <summary>The length as <c>4</c>, <c>4 (id 7)</c> or <c>4 (%12)</c>; empty for a runtime array.</summary>
-    public override string ToString() => Constant is null
-        ? $"{Value}"
-        : $"{(Value is null ? "?" : $"{Value}")} ({(SpecId is null ? $"{Constant}" : $"id {SpecId}")})";
+    public override string ToString() =>
+        Constant is null
+            ? $"{Value}"
+            : $"{(Value is null ? "?" : $"{Value}")} ({(SpecId is null ? $"{Constant}" : $"id {SpecId}")})";
 }

@@ -12,49 +12,54 @@ internal static class GlslNames
     /// <summary>What stands in for a name that was stripped.</summary>
     public static string Fallback(Id id) => $"_{id.Number}";
 
-    public static string Of(ShaderType type) => type switch
-    {
-        { Kind: TypeKind.Bool or TypeKind.Int or TypeKind.UInt or TypeKind.Float } => OfNumbers(type),
-        { Image: { } image } => OfImage(image, combined: type.Kind == TypeKind.SampledImage),
-        { Kind: TypeKind.Struct } => type.DeclaredName ?? Fallback(type.BaseType.Id),
-        { Kind: TypeKind.Pointer } => OfPointer(type),
-        { Kind: TypeKind.Void } => "void",
-        { Kind: TypeKind.Sampler } => "sampler",
-        { Kind: TypeKind.AccelerationStructure } => "accelerationStructureNV",
-        { BaseType.Id.Opcode: Op.TypeRayQueryKHR } => "rayQueryEXT",
-        _ => Fallback(type.BaseType.Id),
-    };
+    public static string Of(ShaderType type) =>
+        type switch
+        {
+            { Kind: TypeKind.Bool or TypeKind.Int or TypeKind.UInt or TypeKind.Float } => OfNumbers(type),
+            { Image: { } image } => OfImage(image, combined: type.Kind == TypeKind.SampledImage),
+            { Kind: TypeKind.Struct } => type.DeclaredName ?? Fallback(type.BaseType.Id),
+            { Kind: TypeKind.Pointer } => OfPointer(type),
+            { Kind: TypeKind.Void } => "void",
+            { Kind: TypeKind.Sampler } => "sampler",
+            { Kind: TypeKind.AccelerationStructure } => "accelerationStructureNV",
+            { BaseType.Id.Opcode: Op.TypeRayQueryKHR } => "rayQueryEXT",
+            _ => Fallback(type.BaseType.Id),
+        };
 
-    public static string? Of(ImageFormat format) => format switch
-    {
-        ImageFormat.Unknown => null,
-        ImageFormat.R11fG11fB10f => "r11f_g11f_b10f",
-        ImageFormat.Rgb10A2 => "rgb10_a2",
-        ImageFormat.Rgb10a2ui => "rgb10_a2ui",
-        _ => SpirvGrammar.NameOf(OperandKind.ImageFormat, (uint)format)
-            .Replace("Snorm", "_snorm", StringComparison.Ordinal).ToLowerInvariant(),
-    };
+    public static string? Of(ImageFormat format) =>
+        format switch
+        {
+            ImageFormat.Unknown => null,
+            ImageFormat.R11fG11fB10f => "r11f_g11f_b10f",
+            ImageFormat.Rgb10A2 => "rgb10_a2",
+            ImageFormat.Rgb10a2ui => "rgb10_a2ui",
+            _ => SpirvGrammar
+                .NameOf(OperandKind.ImageFormat, (uint)format)
+                .Replace("Snorm", "_snorm", StringComparison.Ordinal)
+                .ToLowerInvariant(),
+        };
 
     /// <summary>The extension of a source file for the stage.</summary>
-    public static string Of(ExecutionModel stage) => stage switch
-    {
-        ExecutionModel.Vertex => "vert",
-        ExecutionModel.TessellationControl => "tesc",
-        ExecutionModel.TessellationEvaluation => "tese",
-        ExecutionModel.Geometry => "geom",
-        ExecutionModel.Fragment => "frag",
-        ExecutionModel.GLCompute => "comp",
-        ExecutionModel.RayGenerationKHR => "rgen",
-        ExecutionModel.IntersectionKHR => "rint",
-        ExecutionModel.AnyHitKHR => "rahit",
-        ExecutionModel.ClosestHitKHR => "rchit",
-        ExecutionModel.MissKHR => "rmiss",
-        ExecutionModel.CallableKHR => "rcall",
-        ExecutionModel.TaskNV or ExecutionModel.TaskEXT => "task",
-        ExecutionModel.MeshNV or ExecutionModel.MeshEXT => "mesh",
-        ExecutionModel.Kernel => "kernel",
-        _ => $"{(uint)stage}",
-    };
+    public static string Of(ExecutionModel stage) =>
+        stage switch
+        {
+            ExecutionModel.Vertex => "vert",
+            ExecutionModel.TessellationControl => "tesc",
+            ExecutionModel.TessellationEvaluation => "tese",
+            ExecutionModel.Geometry => "geom",
+            ExecutionModel.Fragment => "frag",
+            ExecutionModel.GLCompute => "comp",
+            ExecutionModel.RayGenerationKHR => "rgen",
+            ExecutionModel.IntersectionKHR => "rint",
+            ExecutionModel.AnyHitKHR => "rahit",
+            ExecutionModel.ClosestHitKHR => "rchit",
+            ExecutionModel.MissKHR => "rmiss",
+            ExecutionModel.CallableKHR => "rcall",
+            ExecutionModel.TaskNV or ExecutionModel.TaskEXT => "task",
+            ExecutionModel.MeshNV or ExecutionModel.MeshEXT => "mesh",
+            ExecutionModel.Kernel => "kernel",
+            _ => $"{(uint)stage}",
+        };
 
     public static IEnumerable<string> Of(MemoryQualifiers qualifiers)
     {
@@ -99,8 +104,12 @@ internal static class GlslNames
         }
 
         var isSampler = combined || image is { Dimension: Dim.Buffer, IsSampled: true };
-        var family = isSampler ? "sampler" : image.IsSampled == false ? "image" : "texture";
-        var dimension = image.Dimension == Dim.Rect ? "2DRect" : SpirvGrammar.NameOf(OperandKind.Dim, (uint)image.Dimension);
+        var family =
+            isSampler ? "sampler"
+            : image.IsSampled == false ? "image"
+            : "texture";
+        var dimension =
+            image.Dimension == Dim.Rect ? "2DRect" : SpirvGrammar.NameOf(OperandKind.Dim, (uint)image.Dimension);
         var shadow = combined && image is { IsDepth: true, Format: ImageFormat.Unknown } ? "Shadow" : "";
         return $"{prefix}{family}{dimension}{multisampled}{(image.IsArrayed ? "Array" : "")}{shadow}";
     }

@@ -7,10 +7,20 @@ public sealed class ImageTraits
     {
         ComponentType = componentType;
         Dimension = (Dim)declaration.LiteralAt(1);
-        IsDepth = declaration.LiteralAt(2) switch { 0 => false, 1 => true, _ => null };
+        IsDepth = declaration.LiteralAt(2) switch
+        {
+            0 => false,
+            1 => true,
+            _ => null,
+        };
         IsArrayed = declaration.LiteralAt(3) != 0;
         IsMultisampled = declaration.LiteralAt(4) != 0;
-        IsSampled = declaration.LiteralAt(5) switch { 1 => true, 2 => false, _ => null };
+        IsSampled = declaration.LiteralAt(5) switch
+        {
+            1 => true,
+            2 => false,
+            _ => null,
+        };
         Format = (ImageFormat)declaration.LiteralAt(6);
     }
 
@@ -29,7 +39,9 @@ public sealed class ImageTraits
     /// <summary>Whether each texel has several samples.</summary>
     public bool IsMultisampled { get; }
 
-    /// <summary>True when it is used with a sampler, false when without, and null when the module does not say.</summary>
+    /// <summary>
+    /// True when it is used with a sampler, false when without, and null when the module does not say.
+    /// </summary>
     public bool? IsSampled { get; }
 
     /// <summary>The format of its texels.</summary>

@@ -55,7 +55,11 @@ internal static class JsonFields
     }
 
     public static void WriteArray<T>(
-        this Utf8JsonWriter json, ReadOnlySpan<byte> name, IEnumerable<T> items, Action<T> writeValue)
+        this Utf8JsonWriter json,
+        ReadOnlySpan<byte> name,
+        IEnumerable<T> items,
+        Action<T> writeValue
+    )
         where T : class
     {
         json.WriteStartArray(name);
@@ -69,7 +73,11 @@ internal static class JsonFields
     }
 
     public static void WriteObjects<T>(
-        this Utf8JsonWriter json, ReadOnlySpan<byte> name, IEnumerable<T> items, Action<T> writeFields)
+        this Utf8JsonWriter json,
+        ReadOnlySpan<byte> name,
+        IEnumerable<T> items,
+        Action<T> writeFields
+    )
         where T : class
     {
         json.WriteArray(name, items, item =>

@@ -58,8 +58,10 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
 
     private void WriteEntryPoint(EntryPoint entry)
     {
-        var hasMode = entry.Stage is <= ExecutionModel.GLCompute
-            or (>= ExecutionModel.RayGenerationKHR and <= ExecutionModel.CallableKHR);
+        var hasMode =
+            entry.Stage
+            is <= ExecutionModel.GLCompute
+                or (>= ExecutionModel.RayGenerationKHR and <= ExecutionModel.CallableKHR);
         json.WriteString("name"u8, entry.Name);
         json.WriteString("mode"u8, hasMode ? GlslNames.Of(entry.Stage) : "???");
         json.WriteString("execution_model"u8, SpirvGrammar.NameOf(OperandKind.ExecutionModel, (uint)entry.Stage));
@@ -80,9 +82,14 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
         var sides = entry.WorkgroupSize.Count > 0 ? entry.WorkgroupSize : [new Extent(0), new Extent(0), new Extent(0)];
         var showsFixedSides = entry.WorkgroupSource?.Opcode != Op.ExecutionModeId;
         json.WriteArray("workgroup_size"u8, sides, side => json.WriteNumberValue(NumberFor(side) ?? 0));
-        json.WriteArray("workgroup_size_is_spec_constant_id"u8, sides, side => json.WriteBooleanValue(side.Constant is not null));
+        json.WriteArray("workgroup_size_is_spec_constant_id"u8, sides, side =>
+            json.WriteBooleanValue(side.Constant is not null)
+        );
 
-        ulong? NumberFor(Extent side) => side.Constant is not null ? side.SpecId : showsFixedSides ? side.Value : 0;
+        ulong? NumberFor(Extent side) =>
+            side.Constant is not null ? side.SpecId
+            : showsFixedSides ? side.Value
+            : 0;
     }
 
     private void WriteConstant(SpecializationConstant constant)
@@ -94,16 +101,28 @@ internal sealed class JsonReport(Utf8JsonWriter json, ReportScope scope)
         json.WritePropertyName("default_value"u8);
         switch (constant.DefaultValue)
         {
-            case bool value: json.WriteBooleanValue(value); break;
-            case long value: json.WriteNumberValue(value); break;
-            case ulong value: json.WriteNumberValue(value); break;
-            case double value when double.IsFinite(value): json.WriteNumberValue(value); break;
+            case bool value:
+                json.WriteBooleanValue(value);
+                break;
+            case long value:
+                json.WriteNumberValue(value);
+                break;
+            case ulong value:
+                json.WriteNumberValue(value);
+                break;
+            case double value when double.IsFinite(value):
+                json.WriteNumberValue(value);
+                break;
 
             // JSON has no number for infinity or NaN.
-            case double value: json.WriteStringValue(value.ToString(CultureInfo.InvariantCulture)); break;
+            case double value:
+                json.WriteStringValue(value.ToString(CultureInfo.InvariantCulture));
+                break;
         }
     }
 
     private static int ByStageThenName(EntryPoint left, EntryPoint right) =>
-        left.Stage == right.Stage ? string.CompareOrdinal(left.Name, right.Name) : left.Stage < right.Stage ? -1 : 1;
+        left.Stage == right.Stage ? string.CompareOrdinal(left.Name, right.Name)
+        : left.Stage < right.Stage ? -1
+        : 1;
 }

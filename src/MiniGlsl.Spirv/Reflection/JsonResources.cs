@@ -96,11 +96,13 @@ internal sealed class JsonResources(Utf8JsonWriter json, JsonTypes types, Report
     }
 
     /// <summary>Texel buffers have no list of their own, and stand among the images.</summary>
-    private static ResourceKind ListOf(Resource resource) => resource.Kind switch
-    {
-        ResourceKind.UniformTexelBuffer when resource.Type.Kind == TypeKind.SampledImage => ResourceKind.SampledImage,
-        ResourceKind.UniformTexelBuffer => ResourceKind.SeparateImage,
-        ResourceKind.StorageTexelBuffer => ResourceKind.StorageImage,
-        var kind => kind,
-    };
+    private static ResourceKind ListOf(Resource resource) =>
+        resource.Kind switch
+        {
+            ResourceKind.UniformTexelBuffer when resource.Type.Kind == TypeKind.SampledImage =>
+                ResourceKind.SampledImage,
+            ResourceKind.UniformTexelBuffer => ResourceKind.SeparateImage,
+            ResourceKind.StorageTexelBuffer => ResourceKind.StorageImage,
+            var kind => kind,
+        };
 }

@@ -2,13 +2,18 @@ using System.Text.Json;
 
 namespace MiniGlsl.Spirv.Reflection;
 
-/// <summary>Writes the <c>types</c> of a JSON report: every struct, and whatever else a buffer reference leads to.</summary>
+/// <summary>
+/// Writes the <c>types</c> of a JSON report: every struct, and whatever else a buffer reference leads to.
+/// </summary>
 internal sealed class JsonTypes(Utf8JsonWriter json)
 {
     public void WriteAll(ShaderType[] types)
     {
-        var listed = types.Where(type => type is { Kind: TypeKind.Struct, ElementType: null })
-            .Concat(types.Select(ReferentOf).OfType<ShaderType>()).Distinct().ToList();
+        var listed = types
+            .Where(type => type is { Kind: TypeKind.Struct, ElementType: null })
+            .Concat(types.Select(ReferentOf).OfType<ShaderType>())
+            .Distinct()
+            .ToList();
         if (listed.Count == 0)
         {
             return;
@@ -53,7 +58,8 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
 
     private void WriteMember(StructMember member)
     {
-        var listed = ReferentOf(member.Type) ?? (TargetOf(member.Type) is { Kind: TypeKind.Struct } target ? target : null);
+        var listed = ReferentOf(member.Type)
+            ?? (TargetOf(member.Type) is { Kind: TypeKind.Struct } target ? target : null);
         json.WriteString("name"u8, member.Name);
         json.WriteString("type"u8, listed is null ? GlslNames.Of(member.Type) : KeyOf(listed));
         WriteShape(member.Type);
@@ -111,7 +117,9 @@ internal sealed class JsonTypes(Utf8JsonWriter json)
 
     /// <summary>What a buffer reference points to, or the reference that an array is made of.</summary>
     private static ShaderType? ReferentOf(ShaderType type) =>
-        type.IsPhysicalPointer || (type.Inner is { IsPhysicalPointer: true } && SizesOf(type).Count > 0) ? type.Inner : null;
+        type.IsPhysicalPointer || (type.Inner is { IsPhysicalPointer: true } && SizesOf(type).Count > 0)
+            ? type.Inner
+            : null;
 
     /// <summary>What lies behind all arrays and pointers.</summary>
     private static ShaderType TargetOf(ShaderType type)

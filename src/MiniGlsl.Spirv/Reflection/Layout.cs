@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Reflection;
 
-/// <summary>Works out declared sizes from offsets and strides. A size is null when something that it needs is missing.</summary>
+/// <summary>
+/// Works out declared sizes from offsets and strides. A size is null when something that it needs is missing.
+/// </summary>
 internal static class Layout
 {
     public const ulong PointerSize = 8;
@@ -12,9 +14,13 @@ internal static class Layout
         stride > 0 && length > LargestSize / stride ? null : length * stride;
 
     public static ulong? SizeOfStruct(IReadOnlyList<StructMember> members) =>
-        members.Count == 0 ? 0 : LastOf(members) is { } last ? last.Offset + last.Size : null;
+        members.Count == 0 ? 0
+        : LastOf(members) is { } last ? last.Offset + last.Size
+        : null;
 
-    /// <summary>The member at the highest offset, which need not be declared last. Null when one has no offset.</summary>
+    /// <summary>
+    /// The member at the highest offset, which need not be declared last. Null when one has no offset.
+    /// </summary>
     public static StructMember? LastOf(IReadOnlyList<StructMember> members)
     {
         StructMember? last = null;

@@ -1,8 +1,8 @@
 namespace MiniGlsl.Spirv.Reflection;
 
 /// <summary>
-/// Finds the members of a block that an entry point uses. It follows every pointer to the block, or to an array of such blocks,
-/// until an index picks a member. Whatever else is done with such a pointer, a load for one, uses all members.
+/// Finds the members of a block that an entry point uses. It follows every pointer to the block, or to an array of such
+/// blocks, until an index picks a member. Whatever else is done with such a pointer, a load for one, uses all members.
 /// </summary>
 internal sealed class MemberUse(StaticUse code)
 {

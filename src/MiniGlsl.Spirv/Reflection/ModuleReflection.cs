@@ -12,7 +12,9 @@ public sealed class ModuleReflection
     private const int MostNamesShown = 10;
 
     /// <summary>Reflects a module.</summary>
-    /// <exception cref="SpirvException">A declaration is malformed, or a type is cyclic or over 1,000 levels deep.</exception>
+    /// <exception cref="SpirvException">
+    /// A declaration is malformed, or a type is cyclic or over 1,000 levels deep.
+    /// </exception>
     public ModuleReflection(Module module)
     {
         var globals = GlobalsOf(module);
@@ -23,7 +25,8 @@ public sealed class ModuleReflection
 
         Types = types.InOrder;
         Resources = new ResourceReader(decorations, types).Read(globals);
-        EntryPoints = globals.FindAll(global => global.Opcode == Op.EntryPoint)
+        EntryPoints = globals
+            .FindAll(global => global.Opcode == Op.EntryPoint)
             .ConvertAll(declaration => new EntryPoint(this, declaration, workgroups));
         SpecializationConstants = FindSpecializationConstants(globals, decorations, values, types);
     }
@@ -40,8 +43,12 @@ public sealed class ModuleReflection
     /// <summary>Every type that it declares.</summary>
     public IReadOnlyList<ShaderType> Types { get; }
 
-    /// <summary>The entry point of a name. Where stages share the name, add the stage, as in <c>main:frag</c>.</summary>
-    /// <exception cref="SpirvException">No entry point has the name, or several have. The message lists the choices.</exception>
+    /// <summary>
+    /// The entry point of a name. Where stages share the name, add the stage, as in <c>main:frag</c>.
+    /// </summary>
+    /// <exception cref="SpirvException">
+    /// No entry point has the name, or several have. The message lists the choices.
+    /// </exception>
     public EntryPoint GetEntryPoint(string name)
     {
         var named = EntryPoints.Where(entry => entry.Name == name).ToList();
@@ -58,9 +65,13 @@ public sealed class ModuleReflection
     }
 
     /// <summary>A report in JSON, with every field of <c>spirv-cross --reflect</c>.</summary>
-    /// <param name="entryPoint">The one to report on. Without it all are listed, with the resources of the first.</param>
+    /// <param name="entryPoint">
+    /// The one to report on. Without it all are listed, with the resources of the first.
+    /// </param>
     /// <param name="activeOnly">Whether to leave out what the entry point does not statically use.</param>
-    /// <exception cref="SpirvException">There is no function to look for uses in, or the report would exceed 256 MiB.</exception>
+    /// <exception cref="SpirvException">
+    /// There is no function to look for uses in, or the report would exceed 256 MiB.
+    /// </exception>
     public string ToJson(EntryPoint? entryPoint = null, bool activeOnly = false) =>
         Encoding.UTF8.GetString(ToUtf8Json(entryPoint, activeOnly).Span);
 
@@ -73,7 +84,9 @@ public sealed class ModuleReflection
     internal ReadOnlyMemory<byte> ToUtf8Json(EntryPoint? entryPoint, bool activeOnly) =>
         JsonReport.Write(new ReportScope(this, entryPoint, activeOnly));
 
-    /// <summary>All sections in one list, because the reader leaves an instruction that is out of place where it was.</summary>
+    /// <summary>
+    /// All sections in one list, because the reader leaves an instruction that is out of place where it was.
+    /// </summary>
     private static List<Instruction> GlobalsOf(Module module)
     {
         var globals = new List<Instruction>();
@@ -86,13 +99,19 @@ public sealed class ModuleReflection
     }
 
     private static List<SpecializationConstant> FindSpecializationConstants(
-        List<Instruction> globals, DecorationIndex decorations, DefaultValues values, TypeTable types)
+        List<Instruction> globals,
+        DecorationIndex decorations,
+        DefaultValues values,
+        TypeTable types
+    )
     {
         var constants = new List<SpecializationConstant>();
         foreach (var global in globals)
         {
-            if (global is { Opcode: Op.SpecConstant or Op.SpecConstantTrue or Op.SpecConstantFalse, Result: { } id }
-                && decorations.Of(id) is { SpecId: { } specId, Name: var name })
+            if (
+                global is { Opcode: Op.SpecConstant or Op.SpecConstantTrue or Op.SpecConstantFalse, Result: { } id }
+                && decorations.Of(id) is { SpecId: { } specId, Name: var name }
+            )
             {
                 constants.Add(new SpecializationConstant(id, specId, name, types[id.Type], values.BitsOf(id) ?? 0));
             }

@@ -36,7 +36,9 @@ internal sealed class ReportScope
 
     public SpecializationConstant[] Constants { get; }
 
-    /// <summary>A small module can ask for a huge report, by sharing a long name or a deep array among many members.</summary>
+    /// <summary>
+    /// A small module can ask for a huge report, by sharing a long name or a deep array among many members.
+    /// </summary>
     public static void RequireRoom(long size)
     {
         if (size > SpirvLimits.MaxBytes)

@@ -19,8 +19,8 @@ public sealed class Resource
     public ResourceKind Kind { get; }
 
     /// <summary>
-    /// The name that a host knows it by: the <see cref="BlockName"/> of a block, but the <see cref="InstanceName"/> of push
-    /// constants and of HLSL's storage buffers. In a stripped module it is made of ids.
+    /// The name that a host knows it by: the <see cref="BlockName"/> of a block, but the <see cref="InstanceName"/> of
+    /// push constants and of HLSL's storage buffers. In a stripped module it is made of ids.
     /// </summary>
     public string Name { get; internal set; }
 
@@ -30,7 +30,9 @@ public sealed class Resource
     /// <summary>The name of its type, if that is a block and has one.</summary>
     public string? BlockName => IsBlock ? Type.DeclaredName : null;
 
-    /// <summary>The type of its value, with any array sizes. <see cref="ShaderType.BaseType"/> is that without them.</summary>
+    /// <summary>
+    /// The type of its value, with any array sizes. <see cref="ShaderType.BaseType"/> is that without them.
+    /// </summary>
     public ShaderType Type { get; }
 
     /// <summary>Its descriptor set. Push constants are in none, whatever their decorations say.</summary>
@@ -61,28 +63,33 @@ public sealed class Resource
     public bool IsCounterBuffer { get; internal set; }
 
     /// <summary>The Vulkan descriptor that it needs, or null when it is not bound through one.</summary>
-    public DescriptorType? DescriptorType => Kind switch
-    {
-        ResourceKind.UniformBuffer => Reflection.DescriptorType.UniformBuffer,
-        ResourceKind.StorageBuffer => Reflection.DescriptorType.StorageBuffer,
-        ResourceKind.SubpassInput => Reflection.DescriptorType.InputAttachment,
-        ResourceKind.SampledImage => Reflection.DescriptorType.CombinedImageSampler,
-        ResourceKind.SeparateImage => Reflection.DescriptorType.SampledImage,
-        ResourceKind.StorageImage => Reflection.DescriptorType.StorageImage,
-        ResourceKind.Sampler => Reflection.DescriptorType.Sampler,
-        ResourceKind.UniformTexelBuffer => Reflection.DescriptorType.UniformTexelBuffer,
-        ResourceKind.StorageTexelBuffer => Reflection.DescriptorType.StorageTexelBuffer,
-        ResourceKind.AccelerationStructure => Reflection.DescriptorType.AccelerationStructure,
-        _ => null,
-    };
+    public DescriptorType? DescriptorType =>
+        Kind switch
+        {
+            ResourceKind.UniformBuffer => Reflection.DescriptorType.UniformBuffer,
+            ResourceKind.StorageBuffer => Reflection.DescriptorType.StorageBuffer,
+            ResourceKind.SubpassInput => Reflection.DescriptorType.InputAttachment,
+            ResourceKind.SampledImage => Reflection.DescriptorType.CombinedImageSampler,
+            ResourceKind.SeparateImage => Reflection.DescriptorType.SampledImage,
+            ResourceKind.StorageImage => Reflection.DescriptorType.StorageImage,
+            ResourceKind.Sampler => Reflection.DescriptorType.Sampler,
+            ResourceKind.UniformTexelBuffer => Reflection.DescriptorType.UniformTexelBuffer,
+            ResourceKind.StorageTexelBuffer => Reflection.DescriptorType.StorageTexelBuffer,
+            ResourceKind.AccelerationStructure => Reflection.DescriptorType.AccelerationStructure,
+            _ => null,
+        };
 
     internal DecorationSet Decorations { get; }
 
     internal bool IsBlock { get; init; }
 
     /// <summary>Whether the host fills it with bytes, in the layout of its type.</summary>
-    internal bool IsBuffer => Kind is ResourceKind.UniformBuffer or ResourceKind.StorageBuffer
-        or ResourceKind.PushConstant or ResourceKind.ShaderRecordBuffer;
+    internal bool IsBuffer =>
+        Kind
+            is ResourceKind.UniformBuffer
+                or ResourceKind.StorageBuffer
+                or ResourceKind.PushConstant
+                or ResourceKind.ShaderRecordBuffer;
 
     internal ulong? BufferSize => IsBuffer ? Type.BaseType.Size : null;
 

@@ -1,8 +1,8 @@
 namespace MiniGlsl.Spirv.Reflection;
 
 /// <summary>
-/// Gives blocks the names that hosts know them by. GLSL declares a type for each block, and its name is the one that counts.
-/// HLSL shares one type among all buffers of the same element, so only their variables tell them apart.
+/// Gives blocks the names that hosts know them by. GLSL declares a type for each block, and its name is the one that
+/// counts. HLSL shares one type among all buffers of the same element, so only their variables tell them apart.
 /// </summary>
 internal static class ResourceNames
 {
@@ -17,16 +17,19 @@ internal static class ResourceNames
 
         foreach (var block in resources.Where(resource => GoesByBlockName(resource, buffersGoByInstance)))
         {
-            block.Name = block.Type.DeclaredName ?? block.InstanceName ?? $"_{block.Type.BaseType.Id.Number}_{block.Id.Number}";
+            block.Name = block.Type.DeclaredName
+                ?? block.InstanceName
+                ?? $"_{block.Type.BaseType.Id.Number}_{block.Id.Number}";
         }
     }
 
-    private static bool GoesByBlockName(Resource resource, bool buffersGoByInstance) => resource.Kind switch
-    {
-        ResourceKind.StorageBuffer or ResourceKind.ShaderRecordBuffer => !buffersGoByInstance,
-        ResourceKind.UniformBuffer or ResourceKind.StageInput or ResourceKind.StageOutput => resource.IsBlock,
-        _ => false,
-    };
+    private static bool GoesByBlockName(Resource resource, bool buffersGoByInstance) =>
+        resource.Kind switch
+        {
+            ResourceKind.StorageBuffer or ResourceKind.ShaderRecordBuffer => !buffersGoByInstance,
+            ResourceKind.UniformBuffer or ResourceKind.StageInput or ResourceKind.StageOutput => resource.IsBlock,
+            _ => false,
+        };
 
     private static SourceLanguage LanguageOf(List<Instruction> globals) =>
         (SourceLanguage)(globals.FindLast(global => global.Opcode == Op.Source)?.LiteralAt(0) ?? 0);
@@ -34,6 +37,8 @@ internal static class ResourceNames
     private static bool StorageBuffersShareAType(List<Resource> resources)
     {
         var seen = new HashSet<ShaderType>();
-        return resources.Exists(resource => resource.Kind == ResourceKind.StorageBuffer && !seen.Add(resource.Type.BaseType));
+        return resources.Exists(resource =>
+            resource.Kind == ResourceKind.StorageBuffer && !seen.Add(resource.Type.BaseType)
+        );
     }
 }

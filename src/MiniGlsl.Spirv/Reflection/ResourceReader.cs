@@ -8,8 +8,11 @@ internal sealed class ResourceReader(DecorationIndex decorations, TypeTable type
 
     public List<Resource> Read(List<Instruction> globals)
     {
-        var resources = globals.Where(global => global.Opcode is Op.Variable or Op.UntypedVariableKHR)
-            .Select(Describe).OfType<Resource>().ToList();
+        var resources = globals
+            .Where(global => global.Opcode is Op.Variable or Op.UntypedVariableKHR)
+            .Select(Describe)
+            .OfType<Resource>()
+            .ToList();
         ResourceNames.Assign(resources, globals);
         CounterBuffers.Link(resources);
         return resources;
@@ -39,11 +42,10 @@ internal sealed class ResourceReader(DecorationIndex decorations, TypeTable type
         };
     }
 
-    private ShaderType? ValueTypeOf(Instruction variable) => variable.Opcode == Op.UntypedVariableKHR
-        ? (variable.Operands.Length > 1 ? types[variable.IdAt(1)] : null)
-        : types[variable.Id.Type] is { ElementType: null, Pointee: { } pointee }
-            ? pointee
-            : throw new SpirvException($"the type of variable {variable.Id} is no pointer");
+    private ShaderType? ValueTypeOf(Instruction variable) =>
+        variable.Opcode == Op.UntypedVariableKHR ? (variable.Operands.Length > 1 ? types[variable.IdAt(1)] : null)
+        : types[variable.Id.Type] is { ElementType: null, Pointee: { } pointee } ? pointee
+        : throw new SpirvException($"the type of variable {variable.Id} is no pointer");
 
     private MemberSummary Summarize(ShaderType type)
     {
@@ -63,34 +65,36 @@ internal sealed class ResourceReader(DecorationIndex decorations, TypeTable type
         return summary;
     }
 
-    private static ResourceKind? KindOf(StorageClass storage, ShaderType type, DecorationSet block) => storage switch
-    {
-        StorageClass.Input => ResourceKind.StageInput,
-        StorageClass.Output => ResourceKind.StageOutput,
-        StorageClass.Uniform when block.Has(Decoration.Block) => ResourceKind.UniformBuffer,
-        StorageClass.Uniform when block.Has(Decoration.BufferBlock) => ResourceKind.StorageBuffer,
-        StorageClass.Uniform => ResourceKind.PlainUniform,
-        StorageClass.StorageBuffer => ResourceKind.StorageBuffer,
-        StorageClass.PushConstant => ResourceKind.PushConstant,
-        StorageClass.ShaderRecordBufferKHR => ResourceKind.ShaderRecordBuffer,
-        StorageClass.AtomicCounter => ResourceKind.AtomicCounter,
-        StorageClass.UniformConstant => KindOfUniform(type),
-        _ => null,
-    };
+    private static ResourceKind? KindOf(StorageClass storage, ShaderType type, DecorationSet block) =>
+        storage switch
+        {
+            StorageClass.Input => ResourceKind.StageInput,
+            StorageClass.Output => ResourceKind.StageOutput,
+            StorageClass.Uniform when block.Has(Decoration.Block) => ResourceKind.UniformBuffer,
+            StorageClass.Uniform when block.Has(Decoration.BufferBlock) => ResourceKind.StorageBuffer,
+            StorageClass.Uniform => ResourceKind.PlainUniform,
+            StorageClass.StorageBuffer => ResourceKind.StorageBuffer,
+            StorageClass.PushConstant => ResourceKind.PushConstant,
+            StorageClass.ShaderRecordBufferKHR => ResourceKind.ShaderRecordBuffer,
+            StorageClass.AtomicCounter => ResourceKind.AtomicCounter,
+            StorageClass.UniformConstant => KindOfUniform(type),
+            _ => null,
+        };
 
-    private static ResourceKind KindOfUniform(ShaderType type) => type switch
-    {
-        { Image.Dimension: Dim.SubpassData } => ResourceKind.SubpassInput,
-        { Kind: TypeKind.SampledImage, Image.Dimension: Dim.Buffer } => ResourceKind.UniformTexelBuffer,
-        { Kind: TypeKind.SampledImage } => ResourceKind.SampledImage,
-        { Image: { IsSampled: true, Dimension: Dim.Buffer } } => ResourceKind.UniformTexelBuffer,
-        { Image: { IsSampled: false, Dimension: Dim.Buffer } } => ResourceKind.StorageTexelBuffer,
-        { Image.IsSampled: true } => ResourceKind.SeparateImage,
-        { Image.IsSampled: false } => ResourceKind.StorageImage,
-        { Kind: TypeKind.Sampler } => ResourceKind.Sampler,
-        { Kind: TypeKind.AccelerationStructure } => ResourceKind.AccelerationStructure,
-        _ => ResourceKind.PlainUniform,
-    };
+    private static ResourceKind KindOfUniform(ShaderType type) =>
+        type switch
+        {
+            { Image.Dimension: Dim.SubpassData } => ResourceKind.SubpassInput,
+            { Kind: TypeKind.SampledImage, Image.Dimension: Dim.Buffer } => ResourceKind.UniformTexelBuffer,
+            { Kind: TypeKind.SampledImage } => ResourceKind.SampledImage,
+            { Image: { IsSampled: true, Dimension: Dim.Buffer } } => ResourceKind.UniformTexelBuffer,
+            { Image: { IsSampled: false, Dimension: Dim.Buffer } } => ResourceKind.StorageTexelBuffer,
+            { Image.IsSampled: true } => ResourceKind.SeparateImage,
+            { Image.IsSampled: false } => ResourceKind.StorageImage,
+            { Kind: TypeKind.Sampler } => ResourceKind.Sampler,
+            { Kind: TypeKind.AccelerationStructure } => ResourceKind.AccelerationStructure,
+            _ => ResourceKind.PlainUniform,
+        };
 
     private sealed record MemberSummary(MemoryQualifiers Shared, bool HasBuiltIn);
 }

@@ -36,7 +36,9 @@ public sealed class ShaderType
     /// <summary>What it is made of.</summary>
     public TypeKind Kind { get; }
 
-    /// <summary>What GLSL calls its base type, such as <c>mat3x2</c>. A struct without a name is <c>_</c> and its id.</summary>
+    /// <summary>
+    /// What GLSL calls its base type, such as <c>mat3x2</c>. A struct without a name is <c>_</c> and its id.
+    /// </summary>
     public string Name => GlslNames.Of(BaseType);
 
     /// <summary>The type without its array sizes.</summary>

@@ -31,8 +31,8 @@ public sealed class SpecializationConstant
     public ShaderType Type { get; }
 
     /// <summary>
-    /// Its value unless the host sets it: a <see cref="bool"/>, <see cref="long"/>, <see cref="ulong"/> or <see cref="double"/>,
-    /// by the kind of its type. A float of another width than 16, 32 or 64 gives its bits.
+    /// Its value unless the host sets it: a <see cref="bool"/>, <see cref="long"/>, <see cref="ulong"/> or
+    /// <see cref="double"/>, by the kind of its type. A float of another width than 16, 32 or 64 gives its bits.
     /// </summary>
     public object DefaultValue { get; }
 }

@@ -14,10 +14,13 @@ internal sealed class StaticUse
             throw new SpirvException($"id {function} is used as an entry point, but is no function");
         }
 
-        _nonSemanticSets = [.. function.Module.Imports
-            .Where(import => import.Opcode == Op.ExtInstImport)
-            .Where(import => import.StringAt(0).StartsWith("NonSemantic.", StringComparison.Ordinal))
-            .Select(import => import.Id)];
+        _nonSemanticSets =
+        [
+            .. function
+                .Module.Imports.Where(import => import.Opcode == Op.ExtInstImport)
+                .Where(import => import.StringAt(0).StartsWith("NonSemantic.", StringComparison.Ordinal))
+                .Select(import => import.Id),
+        ];
         Reach(function);
         if (workgroupSize is not null)
         {
@@ -41,7 +44,9 @@ internal sealed class StaticUse
 
     /// <summary>Whether an instruction is code that the entry point reaches.</summary>
     public bool Contains(Instruction instruction) =>
-        instruction is { IsGlobal: false, Function: { } function } && Contains(function.Id) && !IsNonSemantic(instruction);
+        instruction is { IsGlobal: false, Function: { } function }
+        && Contains(function.Id)
+        && !IsNonSemantic(instruction);
 
     private void ReachOperands(Instruction instruction)
     {
@@ -67,5 +72,6 @@ internal sealed class StaticUse
 
     /// <summary>Debug information describes every variable, and uses none.</summary>
     private bool IsNonSemantic(Instruction instruction) =>
-        instruction.Opcode is Op.ExtInst or Op.ExtInstWithForwardRefsKHR && _nonSemanticSets.Contains(instruction.IdAt(0));
+        instruction.Opcode is Op.ExtInst or Op.ExtInstWithForwardRefsKHR
+        && _nonSemanticSets.Contains(instruction.IdAt(0));
 }

@@ -28,11 +28,14 @@ public sealed class StructMember
     public uint? Offset => _decorations.Offset;
 
     /// <summary>Its declared size in bytes, without the padding after it. Null when it has no layout.</summary>
-    public ulong? Size => Type is { ElementType: null, Columns: > 1 }
-        ? Layout.SizeOfArray(IsRowMajor ? Type.VectorSize : Type.Columns, MatrixStride)
-        : Type.Size;
+    public ulong? Size =>
+        Type is { ElementType: null, Columns: > 1 }
+            ? Layout.SizeOfArray(IsRowMajor ? Type.VectorSize : Type.Columns, MatrixStride)
+            : Type.Size;
 
-    /// <summary>The bytes from one column of a matrix to the next, or from one row when <see cref="IsRowMajor"/>.</summary>
+    /// <summary>
+    /// The bytes from one column of a matrix to the next, or from one row when <see cref="IsRowMajor"/>.
+    /// </summary>
     public uint? MatrixStride => _decorations.MatrixStride;
 
     /// <summary>Whether its matrices are stored row by row.</summary>

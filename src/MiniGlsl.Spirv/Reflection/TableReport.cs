@@ -3,7 +3,9 @@ using System.Text;
 
 namespace MiniGlsl.Spirv.Reflection;
 
-/// <summary>Writes a report for people: entry points, resources, the structs that those are made of, and constants.</summary>
+/// <summary>
+/// Writes a report for people: entry points, resources, the structs that those are made of, and constants.
+/// </summary>
 internal sealed class TableReport(ReportScope scope)
 {
     private readonly StringBuilder _output = new();
@@ -33,12 +35,32 @@ internal sealed class TableReport(ReportScope scope)
     private void WriteResources()
     {
         var title = scope.Subject is { } entry ? $"Resources of {entry.QualifiedName}" : "Resources";
-        var table = new TextTable(_output, title, "ID", "KIND", "NAME", "TYPE", "SET", "BINDING", "LOCATION", "SIZE", "NOTES");
+        var table = new TextTable(
+            _output,
+            title,
+            "ID",
+            "KIND",
+            "NAME",
+            "TYPE",
+            "SET",
+            "BINDING",
+            "LOCATION",
+            "SIZE",
+            "NOTES"
+        );
         foreach (var resource in scope.Resources)
         {
             table.Add(
-                $"{resource.Id}", NameOf(resource.Kind), resource.Name, $"{resource.Type}",
-                $"{resource.Set}", $"{resource.Binding}", $"{resource.Location}", $"{resource.BufferSize}", NotesOn(resource));
+                $"{resource.Id}",
+                NameOf(resource.Kind),
+                resource.Name,
+                $"{resource.Type}",
+                $"{resource.Set}",
+                $"{resource.Binding}",
+                $"{resource.Location}",
+                $"{resource.BufferSize}",
+                NotesOn(resource)
+            );
         }
 
         table.Write();
@@ -87,13 +109,30 @@ internal sealed class TableReport(ReportScope scope)
     {
         var title = $"Struct {type.Name} ({type.Id}){(type.Size is { } size ? $", {size} bytes" : "")}";
         var table = new TextTable(
-            _output, title, "MEMBER", "TYPE", "LOCATION", "OFFSET", "SIZE", "ARRAY STRIDE", "MATRIX STRIDE", "NOTES");
+            _output,
+            title,
+            "MEMBER",
+            "TYPE",
+            "LOCATION",
+            "OFFSET",
+            "SIZE",
+            "ARRAY STRIDE",
+            "MATRIX STRIDE",
+            "NOTES"
+        );
         foreach (var member in type.Members)
         {
             var bytes = member.Offset is null ? null : member.Size;
             table.Add(
-                member.Name, $"{member.Type}", $"{member.Location}", $"{member.Offset}", $"{bytes}",
-                $"{member.Type.ArrayStride}", $"{member.MatrixStride}", NotesOn(member));
+                member.Name,
+                $"{member.Type}",
+                $"{member.Location}",
+                $"{member.Offset}",
+                $"{bytes}",
+                $"{member.Type.ArrayStride}",
+                $"{member.MatrixStride}",
+                NotesOn(member)
+            );
         }
 
         table.Write();
@@ -104,51 +143,65 @@ internal sealed class TableReport(ReportScope scope)
         var table = new TextTable(_output, "Specialization constants", "ID", "CONSTANT ID", "NAME", "TYPE", "DEFAULT");
         foreach (var constant in scope.Constants)
         {
-            table.Add($"{constant.Id}", $"{constant.SpecId}", constant.Name ?? "", constant.Type.Name, DefaultOf(constant));
+            table.Add(
+                $"{constant.Id}",
+                $"{constant.SpecId}",
+                constant.Name ?? "",
+                constant.Type.Name,
+                DefaultOf(constant)
+            );
         }
 
         table.Write();
     }
 
-    private static string DefaultOf(SpecializationConstant constant) => constant.DefaultValue switch
-    {
-        bool value => value ? "true" : "false",
-        double value when constant.Type.Width <= 32 => ((float)value).ToString(CultureInfo.InvariantCulture),
-        var value => string.Create(CultureInfo.InvariantCulture, $"{value}"),
-    };
+    private static string DefaultOf(SpecializationConstant constant) =>
+        constant.DefaultValue switch
+        {
+            bool value => value ? "true" : "false",
+            double value when constant.Type.Width <= 32 => ((float)value).ToString(CultureInfo.InvariantCulture),
+            var value => string.Create(CultureInfo.InvariantCulture, $"{value}"),
+        };
 
-    private static string NotesOn(Resource resource) => Notes(
-        resource.Qualifiers,
-        resource.Type.Image is { } image ? GlslNames.Of(image.Format) : null,
-        resource.InstanceName is { } instance && instance != resource.Name ? $"instance {instance}" : null,
-        resource.BlendIndex is { } index ? $"index {index}" : null,
-        resource.AttachmentIndex is { } attachment ? $"attachment {attachment}" : null,
-        resource.Offset is { } offset ? $"offset {offset}" : null,
-        resource.CounterBuffer is { } counter ? $"counter {counter.Id}" : null);
+    private static string NotesOn(Resource resource) =>
+        Notes(
+            resource.Qualifiers,
+            resource.Type.Image is { } image ? GlslNames.Of(image.Format) : null,
+            resource.InstanceName is { } instance && instance != resource.Name ? $"instance {instance}" : null,
+            resource.BlendIndex is { } index ? $"index {index}" : null,
+            resource.AttachmentIndex is { } attachment ? $"attachment {attachment}" : null,
+            resource.Offset is { } offset ? $"offset {offset}" : null,
+            resource.CounterBuffer is { } counter ? $"counter {counter.Id}" : null
+        );
 
     private static string NotesOn(StructMember member) =>
-        Notes(member.Qualifiers, member.IsRowMajor ? "row_major" : null, member.Type.Pointee is null ? null : "reference");
+        Notes(
+            member.Qualifiers,
+            member.IsRowMajor ? "row_major" : null,
+            member.Type.Pointee is null ? null : "reference"
+        );
 
     private static string Notes(MemoryQualifiers qualifiers, params string?[] others) =>
         string.Join(", ", GlslNames.Of(qualifiers).Concat(others.OfType<string>()));
 
-    private static string NameOf(ResourceKind kind) => kind switch
-    {
-        ResourceKind.UniformBuffer => "uniform buffer",
-        ResourceKind.StorageBuffer => "storage buffer",
-        ResourceKind.PushConstant => "push constant",
-        ResourceKind.ShaderRecordBuffer => "shader record",
-        ResourceKind.StageInput => "input",
-        ResourceKind.StageOutput => "output",
-        ResourceKind.SubpassInput => "subpass input",
-        ResourceKind.SampledImage => "sampled image",
-        ResourceKind.SeparateImage => "separate image",
-        ResourceKind.StorageImage => "storage image",
-        ResourceKind.Sampler => "sampler",
-        ResourceKind.UniformTexelBuffer => "uniform texel buffer",
-        ResourceKind.StorageTexelBuffer => "storage texel buffer",
-        ResourceKind.AtomicCounter => "atomic counter",
-        ResourceKind.AccelerationStructure => "acceleration structure",
-        _ => "plain uniform",
-    };
+    private static string NameOf(ResourceKind kind) =>
+        kind switch
+        {
+            ResourceKind.UniformBuffer => "uniform buffer",
+            ResourceKind.StorageBuffer => "storage buffer",
+            ResourceKind.PushConstant => "push constant",
+            ResourceKind.ShaderRecordBuffer => "shader record",
+            ResourceKind.StageInput => "input",
+            ResourceKind.StageOutput => "output",
+            ResourceKind.SubpassInput => "subpass input",
+            ResourceKind.SampledImage => "sampled image",
+            ResourceKind.SeparateImage => "separate image",
+            ResourceKind.StorageImage => "storage image",
+            ResourceKind.Sampler => "sampler",
+            ResourceKind.UniformTexelBuffer => "uniform texel buffer",
+            ResourceKind.StorageTexelBuffer => "storage texel buffer",
+            ResourceKind.AtomicCounter => "atomic counter",
+            ResourceKind.AccelerationStructure => "acceleration structure",
+            _ => "plain uniform",
+        };
 }

@@ -62,11 +62,17 @@ internal sealed class TextTable(StringBuilder output, string title, params strin
     }
 
     /// <summary>The text with escapes for the characters that would steer a terminal.</summary>
-    private static string Printable(string text) => text.Any(IsUnprintable)
-        ? string.Concat(text.Select(character => IsUnprintable(character) ? $"\\u{(int)character:x4}" : $"{character}"))
-        : text;
+    private static string Printable(string text) =>
+        text.Any(IsUnprintable)
+            ? string.Concat(
+                text.Select(character => IsUnprintable(character) ? $"\\u{(int)character:x4}" : $"{character}")
+            )
+            : text;
 
-    private static bool IsUnprintable(char character) => char.GetUnicodeCategory(character)
-        is UnicodeCategory.Control or UnicodeCategory.Format
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static bool IsUnprintable(char character) =>
+        char.GetUnicodeCategory(character)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator;
 }

@@ -35,7 +35,10 @@ internal sealed class TypeTable
         {
             DeclareForward(instruction.IdAt(0));
         }
-        else if (instruction.Result is { } id && SpirvGrammar.ClassOf(instruction.Opcode) == InstructionClass.TypeDeclaration)
+        else if (
+            instruction.Result is { } id
+            && SpirvGrammar.ClassOf(instruction.Opcode) == InstructionClass.TypeDeclaration
+        )
         {
             var type = _types[id] = Describe(instruction);
             InOrder.Add(type.Nesting <= SpirvLimits.MaxTypeNesting ? type : throw TooDeep(id));
@@ -55,37 +58,49 @@ internal sealed class TypeTable
         }
     }
 
-    private ShaderType Describe(Instruction type) => type.Opcode switch
-    {
-        Op.TypeVoid => new(type.Id, TypeKind.Void),
-        Op.TypeBool => new(type.Id, TypeKind.Bool),
-        Op.TypeInt => Number(type, type.LiteralAt(1) == 0 ? TypeKind.UInt : TypeKind.Int),
-        Op.TypeFloat => Number(type, TypeKind.Float),
-        Op.TypeVector => Vector(type, Part(type, 0), type.LiteralAt(1)),
-        Op.TypeMatrix => Matrix(type, Part(type, 0), type.LiteralAt(1)),
-        Op.TypeArray => Array(type, _values.ExtentOf(type.IdAt(1))),
-        Op.TypeRuntimeArray => Array(type, new Extent(null)),
-        Op.TypeStruct => Struct(type),
-        Op.TypePointer => Pointer(type.Id, Part(type, 1)),
-        Op.TypeUntypedPointerKHR => Pointer(type.Id, null),
-        Op.TypeImage => new(type.Id, TypeKind.Image) { Image = new ImageTraits(type, Part(type, 0)) },
-        Op.TypeSampledImage => SampledImage(type, Part(type, 0)),
-        Op.TypeSampler => new(type.Id, TypeKind.Sampler),
-        Op.TypeAccelerationStructureKHR => new(type.Id, TypeKind.AccelerationStructure),
-        _ => new(type.Id, TypeKind.Other),
-    };
+    private ShaderType Describe(Instruction type) =>
+        type.Opcode switch
+        {
+            Op.TypeVoid => new(type.Id, TypeKind.Void),
+            Op.TypeBool => new(type.Id, TypeKind.Bool),
+            Op.TypeInt => Number(type, type.LiteralAt(1) == 0 ? TypeKind.UInt : TypeKind.Int),
+            Op.TypeFloat => Number(type, TypeKind.Float),
+            Op.TypeVector => Vector(type, Part(type, 0), type.LiteralAt(1)),
+            Op.TypeMatrix => Matrix(type, Part(type, 0), type.LiteralAt(1)),
+            Op.TypeArray => Array(type, _values.ExtentOf(type.IdAt(1))),
+            Op.TypeRuntimeArray => Array(type, new Extent(null)),
+            Op.TypeStruct => Struct(type),
+            Op.TypePointer => Pointer(type.Id, Part(type, 1)),
+            Op.TypeUntypedPointerKHR => Pointer(type.Id, null),
+            Op.TypeImage => new(type.Id, TypeKind.Image) { Image = new ImageTraits(type, Part(type, 0)) },
+            Op.TypeSampledImage => SampledImage(type, Part(type, 0)),
+            Op.TypeSampler => new(type.Id, TypeKind.Sampler),
+            Op.TypeAccelerationStructureKHR => new(type.Id, TypeKind.AccelerationStructure),
+            _ => new(type.Id, TypeKind.Other),
+        };
 
     private static ShaderType Number(Instruction type, TypeKind kind) =>
         new(type.Id, kind) { Width = type.LiteralAt(0), Size = type.LiteralAt(0) / 8 };
 
     private static ShaderType Vector(Instruction type, ShaderType component, uint count) =>
         component.Id.Opcode is Op.TypeBool or Op.TypeInt or Op.TypeFloat or Op.TypePointer
-            ? new(type.Id, component.Kind) { Width = component.Width, VectorSize = count, Size = component.Size * count }
+            ? new(type.Id, component.Kind)
+            {
+                Width = component.Width,
+                VectorSize = count,
+                Size = component.Size * count,
+            }
             : throw Needs(type, "scalars");
 
-    private static ShaderType Matrix(Instruction type, ShaderType column, uint count) => column.Id.Opcode == Op.TypeVector
-        ? new(type.Id, column.Kind) { Width = column.Width, VectorSize = column.VectorSize, Columns = count }
-        : throw Needs(type, "vectors");
+    private static ShaderType Matrix(Instruction type, ShaderType column, uint count) =>
+        column.Id.Opcode == Op.TypeVector
+            ? new(type.Id, column.Kind)
+            {
+                Width = column.Width,
+                VectorSize = column.VectorSize,
+                Columns = count,
+            }
+            : throw Needs(type, "vectors");
 
     private static ShaderType SampledImage(Instruction type, ShaderType image) =>
         new(type.Id, TypeKind.SampledImage) { Image = image.Image ?? throw Needs(type, "an image") };
@@ -133,9 +148,8 @@ internal sealed class TypeTable
         };
     }
 
-    private ShaderType Part(Instruction type, int index) => type.IdAt(index) == type.Id
-        ? throw Cyclic(type.Id)
-        : this[type.IdAt(index)];
+    private ShaderType Part(Instruction type, int index) =>
+        type.IdAt(index) == type.Id ? throw Cyclic(type.Id) : this[type.IdAt(index)];
 
     private ShaderType Undeclared(Id id)
     {
@@ -144,9 +158,11 @@ internal sealed class TypeTable
             return _types[id] = new ShaderType(id, TypeKind.Other);
         }
 
-        throw new SpirvException(SpirvGrammar.ClassOf(id.Definition.Opcode) == InstructionClass.TypeDeclaration
-            ? $"type {id} is used before it is declared, so it is cyclic or out of place"
-            : $"id {id} is used as a type, but is none");
+        throw new SpirvException(
+            SpirvGrammar.ClassOf(id.Definition.Opcode) == InstructionClass.TypeDeclaration
+                ? $"type {id} is used before it is declared, so it is cyclic or out of place"
+                : $"id {id} is used as a type, but is none"
+        );
     }
 
     /// <summary>Only a struct may lead back to a pointer: a ring of pointers and arrays has no name.</summary>
@@ -164,7 +180,8 @@ internal sealed class TypeTable
 
     private static SpirvException Cyclic(Id type) => new($"type {type} is cyclic: it is made of itself");
 
-    private static SpirvException TooDeep(Id type) => new($"type {type} is nested deeper than the limit of 1,000 levels");
+    private static SpirvException TooDeep(Id type) =>
+        new($"type {type} is nested deeper than the limit of 1,000 levels");
 
     private static SpirvException Needs(Instruction type, string parts) =>
         new($"{SpirvGrammar.NameOf(type.Opcode)} {type.Id} must be made of {parts}");

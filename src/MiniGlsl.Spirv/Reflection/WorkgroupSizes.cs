@@ -14,20 +14,26 @@ internal sealed class WorkgroupSizes
         _values = values;
         foreach (var global in globals)
         {
-            if (global.Opcode is Op.ExecutionMode or Op.ExecutionModeId
-                && (ExecutionMode)global.LiteralAt(1) is ExecutionMode.LocalSize or ExecutionMode.LocalSizeId)
+            if (
+                global.Opcode is Op.ExecutionMode or Op.ExecutionModeId
+                && (ExecutionMode)global.LiteralAt(1) is ExecutionMode.LocalSize or ExecutionMode.LocalSizeId
+            )
             {
                 _modes[global.IdAt(0)] = global;
             }
-            else if (global.Opcode is Op.ConstantComposite or Op.SpecConstantComposite
-                && decorations.Of(global.Id).BuiltIn == (uint)BuiltIn.WorkgroupSize)
+            else if (
+                global.Opcode is Op.ConstantComposite or Op.SpecConstantComposite
+                && decorations.Of(global.Id).BuiltIn == (uint)BuiltIn.WorkgroupSize
+            )
             {
                 _builtIn = global;
             }
         }
     }
 
-    /// <summary>The instruction whose last operands are the size. A <c>WorkgroupSize</c> constant overrides every mode.</summary>
+    /// <summary>
+    /// The instruction whose last operands are the size. A <c>WorkgroupSize</c> constant overrides every mode.
+    /// </summary>
     public Instruction? SourceOf(Id function, ExecutionModel stage) =>
         HasWorkgroups(stage) ? _builtIn ?? _modes.GetValueOrDefault(function) : null;
 
@@ -42,8 +48,15 @@ internal sealed class WorkgroupSizes
         return [ExtentOf(sides[0]), ExtentOf(sides[1]), ExtentOf(sides[2])];
     }
 
-    private Extent ExtentOf(Operand side) => side.Id is { } constant ? _values.ExtentOf(constant) : new Extent(side.Word);
+    private Extent ExtentOf(Operand side) =>
+        side.Id is { } constant ? _values.ExtentOf(constant) : new Extent(side.Word);
 
-    private static bool HasWorkgroups(ExecutionModel stage) => stage is ExecutionModel.GLCompute or ExecutionModel.Kernel
-        or ExecutionModel.TaskNV or ExecutionModel.TaskEXT or ExecutionModel.MeshNV or ExecutionModel.MeshEXT;
+    private static bool HasWorkgroups(ExecutionModel stage) =>
+        stage
+            is ExecutionModel.GLCompute
+                or ExecutionModel.Kernel
+                or ExecutionModel.TaskNV
+                or ExecutionModel.TaskEXT
+                or ExecutionModel.MeshNV
+                or ExecutionModel.MeshEXT;
 }

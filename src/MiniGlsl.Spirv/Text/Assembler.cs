@@ -5,7 +5,9 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>How <see cref="Assembler"/> numbers ids, and which version it declares.</summary>
 public sealed record AssemblyOptions
 {
-    /// <summary>The version to declare. The default is that of a <c>; Version:</c> comment at the top, or else 1.6.</summary>
+    /// <summary>
+    /// The version to declare. The default is that of a <c>; Version:</c> comment at the top, or else 1.6.
+    /// </summary>
     public SpirvVersion? Version { get; init; }
 
     /// <summary>Whether <c>%7</c> becomes id 7. Otherwise all ids are numbered in order of first appearance.</summary>

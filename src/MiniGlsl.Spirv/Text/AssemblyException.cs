@@ -3,7 +3,9 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>The kinds of mistake in assembly text. The numbers are stable.</summary>
 public enum AssemblyError
 {
-    /// <summary>Something else stands where an instruction should start, or its result id is missing or unwanted.</summary>
+    /// <summary>
+    /// Something else stands where an instruction should start, or its result id is missing or unwanted.
+    /// </summary>
     BadInstruction = 1,
 
     /// <summary>An opcode, an enumerant, an extended set or one of its instructions does not exist.</summary>
@@ -51,7 +53,9 @@ public sealed class AssemblyException : SpirvException
     /// <summary>The line of the mistake, counted from 1.</summary>
     public int Line { get; }
 
-    /// <summary>Where the mistake starts: in characters when the text was a string, and in bytes when it was UTF-8.</summary>
+    /// <summary>
+    /// Where the mistake starts: in characters when the text was a string, and in bytes when it was UTF-8.
+    /// </summary>
     public int Offset { get; }
 
     /// <summary>How long the mistake is, in the same unit as <see cref="Offset"/>.</summary>

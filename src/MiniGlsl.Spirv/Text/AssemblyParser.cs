@@ -56,9 +56,11 @@ internal sealed class AssemblyParser
         {
             comments = comments[(start + 1)..];
             var words = new AssemblyScanner(comments[..Math.Min(AssemblyScanner.LineLength(comments), 64)].ToArray());
-            if (words[words.Take()].SequenceEqual("Version:"u8)
+            if (
+                words[words.Take()].SequenceEqual("Version:"u8)
                 && words[words.Take()] is [(byte)'1', (byte)'.', >= (byte)'0' and var minor]
-                && minor - '0' <= SpirvVersion.Latest.Minor)
+                && minor - '0' <= SpirvVersion.Latest.Minor
+            )
             {
                 return new SpirvVersion(1, (byte)(minor - '0'));
             }
@@ -110,10 +112,19 @@ internal sealed class AssemblyParser
     {
         if (words.Length > SpirvLimits.MaxInstructionWords)
         {
-            throw _scanner.Error(AssemblyError.TooLarge, opcode, $"{entry.Name} has {words.Length} words; the limit is 65,535");
+            throw _scanner.Error(
+                AssemblyError.TooLarge,
+                opcode,
+                $"{entry.Name} has {words.Length} words; the limit is 65,535"
+            );
         }
 
-        if (entry.Class == InstructionClass.TypeDeclaration && entry.HasResult && !entry.HasResultType && !_types.Add(words[1]))
+        if (
+            entry.Class == InstructionClass.TypeDeclaration
+            && entry.HasResult
+            && !entry.HasResultType
+            && !_types.Add(words[1])
+        )
         {
             throw _scanner.Error(AssemblyError.BadId, result, $"{_scanner.Quote(result)} already names a type");
         }

@@ -56,7 +56,9 @@ internal sealed class AssemblyScanner
     {
         var after = _text.AsSpan(token.End).IndexOfAny((byte)'\n', (byte)'\r');
         var index = after >= 0 ? token.End + after : _text.AsSpan(0, token.Start).IndexOfAny((byte)'\n', (byte)'\r');
-        return index < 0 || _text[index] == '\n' ? "\n"u8 : _text.AsSpan(index).StartsWith("\r\n"u8) ? "\r\n"u8 : "\r"u8;
+        return index < 0 || _text[index] == '\n' ? "\n"u8
+            : _text.AsSpan(index).StartsWith("\r\n"u8) ? "\r\n"u8
+            : "\r"u8;
     }
 
     /// <summary>A token as a message shows it.</summary>
@@ -116,13 +118,17 @@ internal sealed class AssemblyScanner
     }
 
     /// <summary>Editors leave more than ASCII blanks: no-break and zero-width spaces, a BOM, a final Ctrl-Z.</summary>
-    private int BlankLength(int position) => _text.AsSpan(position) switch
-    {
-        [(byte)' ' or (>= (byte)'\t' and <= (byte)'\r'), ..] => 1,
-        [EndOfFileMark] or [EndOfFileMark, (byte)'\r' or (byte)'\n', ..] => 1,
-        [0xC2, 0xA0, ..] => 2,
-        [0xA0, ..] when position == 0 || _text[position - 1] is < 0x80 or 0xA0 => 1,
-        [0xE2, 0x80, <= 0x8D or 0xAF, ..] or [0xE2, 0x81, 0xA0, ..] or [0xE3, 0x80, 0x80, ..] or [0xEF, 0xBB, 0xBF, ..] => 3,
-        _ => 0,
-    };
+    private int BlankLength(int position) =>
+        _text.AsSpan(position) switch
+        {
+            [(byte)' ' or (>= (byte)'\t' and <= (byte)'\r'), ..] => 1,
+            [EndOfFileMark] or [EndOfFileMark, (byte)'\r' or (byte)'\n', ..] => 1,
+            [0xC2, 0xA0, ..] => 2,
+            [0xA0, ..] when position == 0 || _text[position - 1] is < 0x80 or 0xA0 => 1,
+            [0xE2, 0x80, <= 0x8D or 0xAF, ..]
+            or [0xE2, 0x81, 0xA0, ..]
+            or [0xE3, 0x80, 0x80, ..]
+            or [0xEF, 0xBB, 0xBF, ..] => 3,
+            _ => 0,
+        };
 }

@@ -21,7 +21,9 @@ public static class Disassembler
     /// </summary>
     public static string ToText(this Module module) => module.Disassemble().ToString();
 
-    /// <summary>Prints the bytes of a file in either byte order, and goes on after an unknown or malformed instruction.</summary>
+    /// <summary>
+    /// Prints the bytes of a file in either byte order, and goes on after an unknown or malformed instruction.
+    /// </summary>
     /// <exception cref="SpirvException">The header is wrong, or the module is too large.</exception>
     public static Disassembly Disassemble(ReadOnlySpan<byte> bytes, DisassemblyOptions? options = null)
     {

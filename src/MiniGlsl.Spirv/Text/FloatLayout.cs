@@ -3,7 +3,13 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>Where the fields of an IEEE 754 number of 16, 32 or 64 bits lie.</summary>
 internal readonly struct FloatLayout(uint width)
 {
-    public int FractionBits { get; } = width switch { 16 => 10, 32 => 23, _ => 52 };
+    public int FractionBits { get; } =
+        width switch
+        {
+            16 => 10,
+            32 => 23,
+            _ => 52,
+        };
 
     public ulong SignBit { get; } = 1ul << ((int)width - 1);
 

@@ -5,7 +5,9 @@ namespace MiniGlsl.Spirv.Text;
 /// <summary>Cuts words into instructions, and finds its feet again after a word count that cannot be right.</summary>
 internal static class Framing
 {
-    /// <summary>The length of the instruction that starts <paramref name="rest"/>, or of the debris before the next one.</summary>
+    /// <summary>
+    /// The length of the instruction that starts <paramref name="rest"/>, or of the debris before the next one.
+    /// </summary>
     public static int NextLength(ReadOnlySpan<uint> rest)
     {
         if (Fits(rest))

@@ -4,8 +4,9 @@ using MiniGlsl.Spirv.Grammar;
 namespace MiniGlsl.Spirv.Text;
 
 /// <summary>
-/// Names ids as readers of <c>spirv-dis</c> expect: by <c>OpName</c>, else by built-in, else by what a type or a constant is
-/// (<c>%v4float</c>, <c>%int_n1</c>). A name is made of earlier names alone, so deep and cyclic types cost nothing.
+/// Names ids as readers of <c>spirv-dis</c> expect: by <c>OpName</c>, else by built-in, else by what a type or a
+/// constant is (<c>%v4float</c>, <c>%int_n1</c>). A name is made of earlier names alone, so deep and cyclic types cost
+/// nothing.
 /// </summary>
 internal sealed class FriendlyNames
 {
@@ -37,14 +38,16 @@ internal sealed class FriendlyNames
         return namer._names;
     }
 
-    private static string IntegerName(uint width, bool signed) => (signed ? "" : "u") + width switch
-    {
-        8 => "char",
-        16 => "short",
-        32 => "int",
-        64 => "long",
-        _ => $"int{width}",
-    };
+    private static string IntegerName(uint width, bool signed) =>
+        (signed ? "" : "u")
+        + width switch
+        {
+            8 => "char",
+            16 => "short",
+            32 => "int",
+            64 => "long",
+            _ => $"int{width}",
+        };
 
     private void Learn(ReadOnlySpan<uint> words)
     {
@@ -66,30 +69,38 @@ internal sealed class FriendlyNames
         }
     }
 
-    private string? TypeName(ReadOnlySpan<uint> words) => (Op)words[0] switch
-    {
-        Op.TypeVoid => "void",
-        Op.TypeBool => "bool",
-        Op.TypeInt => IntegerName(words[2], signed: words[3] != 0),
-        Op.TypeFloat when words.Length > 3 => $"fp{words[2]}",
-        Op.TypeFloat => words[2] switch { 16 => "half", 32 => "float", 64 => "double", var width => $"fp{width}" },
-        Op.TypeVector => $"v{words[3]}{NameOf(words[2])}",
-        Op.TypeMatrix => $"mat{words[3]}{NameOf(words[2])}",
-        Op.TypeArray => $"_arr_{NameOf(words[2])}_{NameOf(words[3])}",
-        Op.TypeRuntimeArray => $"_runtimearr_{NameOf(words[2])}",
-        Op.TypePointer => $"_ptr_{SpirvGrammar.NameOf(OperandKind.StorageClass, words[2])}_{NameOf(words[3])}",
-        Op.TypeStruct => $"_struct_{words[1]}",
-        _ => null,
-    };
+    private string? TypeName(ReadOnlySpan<uint> words) =>
+        (Op)words[0] switch
+        {
+            Op.TypeVoid => "void",
+            Op.TypeBool => "bool",
+            Op.TypeInt => IntegerName(words[2], signed: words[3] != 0),
+            Op.TypeFloat when words.Length > 3 => $"fp{words[2]}",
+            Op.TypeFloat => words[2] switch
+            {
+                16 => "half",
+                32 => "float",
+                64 => "double",
+                var width => $"fp{width}",
+            },
+            Op.TypeVector => $"v{words[3]}{NameOf(words[2])}",
+            Op.TypeMatrix => $"mat{words[3]}{NameOf(words[2])}",
+            Op.TypeArray => $"_arr_{NameOf(words[2])}_{NameOf(words[3])}",
+            Op.TypeRuntimeArray => $"_runtimearr_{NameOf(words[2])}",
+            Op.TypePointer => $"_ptr_{SpirvGrammar.NameOf(OperandKind.StorageClass, words[2])}_{NameOf(words[3])}",
+            Op.TypeStruct => $"_struct_{words[1]}",
+            _ => null,
+        };
 
-    private string? ConstantName(ReadOnlySpan<uint> words) => (Op)words[0] switch
-    {
-        Op.ConstantTrue => "true",
-        Op.ConstantFalse => "false",
-        Op.Constant when _decoder.Operands[2].Number is { HasNotation: true } type =>
-            $"{NameOf(words[1])}_{ValueName(type, words[3..])}",
-        _ => null,
-    };
+    private string? ConstantName(ReadOnlySpan<uint> words) =>
+        (Op)words[0] switch
+        {
+            Op.ConstantTrue => "true",
+            Op.ConstantFalse => "false",
+            Op.Constant when _decoder.Operands[2].Number is { HasNotation: true } type =>
+                $"{NameOf(words[1])}_{ValueName(type, words[3..])}",
+            _ => null,
+        };
 
     private string ValueName(NumberType type, ReadOnlySpan<uint> literal)
     {

@@ -3,7 +3,9 @@ using MiniGlsl.Spirv.Binary;
 
 namespace MiniGlsl.Spirv.Text;
 
-/// <summary>Gives each id of a text its number: the next free one when it first appears, or the one that it spells.</summary>
+/// <summary>
+/// Gives each id of a text its number: the next free one when it first appears, or the one that it spells.
+/// </summary>
 internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
 {
     private readonly Dictionary<string, uint> _named = new(StringComparer.Ordinal);
@@ -36,7 +38,8 @@ internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
     {
         var name = scanner[token][1..];
         var spelt = AsNumber(name);
-        var number = spelt is null ? NumberOfName(token)
+        var number =
+            spelt is null ? NumberOfName(token)
             : _reserved is not null ? spelt.Value
             : name[0] == '0' ? NumberOfName(token)
             : NumberOfDecimal(spelt.Value);
@@ -50,9 +53,12 @@ internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
     }
 
     private static uint? AsNumber(ReadOnlySpan<byte> name) =>
-        NumberParser.ParseUnsigned(name, out var value) == NumberStatus.Parsed && value <= uint.MaxValue ? (uint)value : null;
+        NumberParser.ParseUnsigned(name, out var value) == NumberStatus.Parsed && value <= uint.MaxValue
+            ? (uint)value
+            : null;
 
-    private uint NumberOfDecimal(uint spelt) => _decimal[spelt] is var known and not 0 ? known : _decimal[spelt] = NextFree();
+    private uint NumberOfDecimal(uint spelt) =>
+        _decimal[spelt] is var known and not 0 ? known : _decimal[spelt] = NextFree();
 
     private uint NumberOfName(Token token)
     {
@@ -82,7 +88,8 @@ internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
 
         if (!isWellSpelt)
         {
-            var help = name.Contains('=') ? "put a space on each side of '='"
+            var help =
+                name.Contains('=') ? "put a space on each side of '='"
                 : name.EndsWith(',') ? "operands are separated by spaces alone"
                 : "an id is '%' and then letters, digits and underscores";
             throw scanner.Error(AssemblyError.BadId, token, $"{scanner.Quote(token)} is not a valid id", help);
@@ -94,8 +101,7 @@ internal sealed class IdAllocator(AssemblyScanner scanner, int expectedCount)
         do
         {
             _last++;
-        }
-        while (_reserved is not null && _reserved[_last] != 0);
+        } while (_reserved is not null && _reserved[_last] != 0);
         return _last;
     }
 }

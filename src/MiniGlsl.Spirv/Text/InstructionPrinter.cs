@@ -12,10 +12,14 @@ internal sealed class InstructionPrinter(TextBuffer text, InstructionDecoder dec
 {
     private readonly VendorInstructions _vendors = new();
 
-    /// <summary>A raw word of this value is printed as an id, so that an assembler counts it towards the bound.</summary>
+    /// <summary>
+    /// A raw word of this value is printed as an id, so that an assembler counts it towards the bound.
+    /// </summary>
     public uint? HighestId { get; init; }
 
-    /// <summary>Prints an instruction whose opcode is known, in raw words from the index <paramref name="rawFrom"/> on.</summary>
+    /// <summary>
+    /// Prints an instruction whose opcode is known, in raw words from the index <paramref name="rawFrom"/> on.
+    /// </summary>
     public void Print(ReadOnlySpan<uint> words, int rawFrom)
     {
         SpirvGrammar.TryFind((Op)words[0], out var entry);
@@ -60,7 +64,9 @@ internal sealed class InstructionPrinter(TextBuffer text, InstructionDecoder dec
         text.EndInk();
     }
 
-    /// <summary>Whether an extended instruction has a name, or is from a set whose instructions may go by number.</summary>
+    /// <summary>
+    /// Whether an extended instruction has a name, or is from a set whose instructions may go by number.
+    /// </summary>
     public bool CanPrint(ExtendedSet set, uint opcode) =>
         set < ExtendedSet.AmdGcnShader || VendorName(set, opcode) is not null;
 
@@ -180,7 +186,9 @@ internal sealed class InstructionPrinter(TextBuffer text, InstructionDecoder dec
             }
 
             text.Append(' ');
-            var isId = operands is [var next, ..] && next.Start == index
+            var isId =
+                operands is [var next, ..]
+                && next.Start == index
                 && SpirvGrammar.CategoryOf(next.Kind) == OperandCategory.Id;
             if (isId || words[index] == HighestId)
             {

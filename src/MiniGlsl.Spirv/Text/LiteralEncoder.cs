@@ -21,7 +21,10 @@ internal sealed class LiteralEncoder(AssemblyScanner scanner, List<uint> words)
     public void AddUntypedNumber(Token token)
     {
         var text = scanner[token];
-        var kind = text.Contains((byte)'.') ? NumberKind.Float : text[0] == '-' ? NumberKind.Signed : NumberKind.Unsigned;
+        var kind =
+            text.Contains((byte)'.') ? NumberKind.Float
+            : text[0] == '-' ? NumberKind.Signed
+            : NumberKind.Unsigned;
         AddNumber(token, new NumberType(kind, 32));
     }
 
@@ -55,12 +58,13 @@ internal sealed class LiteralEncoder(AssemblyScanner scanner, List<uint> words)
         words.AddRange(LiteralString.Pack(_unescaped.Written.Span));
     }
 
-    private static string Describe(NumberType type) => type.Kind switch
-    {
-        NumberKind.Float => $"a {type.Width}-bit float",
-        NumberKind.Signed => $"a signed {type.Width}-bit integer",
-        _ => $"an unsigned {type.Width}-bit integer",
-    };
+    private static string Describe(NumberType type) =>
+        type.Kind switch
+        {
+            NumberKind.Float => $"a {type.Width}-bit float",
+            NumberKind.Signed => $"a signed {type.Width}-bit integer",
+            _ => $"an unsigned {type.Width}-bit integer",
+        };
 
     private void RequireSound(Token token, bool isClosed)
     {
@@ -87,6 +91,11 @@ internal sealed class LiteralEncoder(AssemblyScanner scanner, List<uint> words)
         var (found, wanted) = (scanner.Quote(token), Describe(type));
         throw status == NumberStatus.OutOfRange
             ? scanner.Error(AssemblyError.BadNumber, token, $"{found} does not fit in {wanted}")
-            : scanner.Error(AssemblyError.BadNumber, token, $"expected {wanted}, found {found}", Advice.ForNumber(text, type));
+            : scanner.Error(
+                AssemblyError.BadNumber,
+                token,
+                $"expected {wanted}, found {found}",
+                Advice.ForNumber(text, type)
+            );
     }
 }

@@ -5,7 +5,8 @@ namespace MiniGlsl.Spirv.Text;
 
 /// <summary>
 /// Prints a module's words, whatever is wrong with them, as text that assembles to the same words. What has no spelling
-/// becomes raw words: the tail of an instruction where that is enough (<c>OpDecorate %5 !9999 !1</c>), and else all of it.
+/// becomes raw words: the tail of an instruction where that is enough (<c>OpDecorate %5 !9999 !1</c>), and else all of
+/// it.
 /// </summary>
 internal sealed class ModulePrinter
 {
@@ -22,7 +23,9 @@ internal sealed class ModulePrinter
     private SpirvException? _firstFault;
     private int _faultCount;
 
-    /// <summary>Where the latest lines start, if each of them would take a raw word on the next line for an operand.</summary>
+    /// <summary>
+    /// Where the latest lines start, if each of them would take a raw word on the next line for an operand.
+    /// </summary>
     private (int Word, int Text)? _openRun;
 
     private ModulePrinter(uint bound, int wordCount, IdNames? names, bool colored)
@@ -66,7 +69,9 @@ internal sealed class ModulePrinter
     private void PrintPiece(ReadOnlySpan<uint> module, int offset, int length)
     {
         var words = module.Slice(offset, length);
-        var fault = Framing.IsWhole(words) ? Decode(words, offset) : InstructionWalker.DescribeBadWordCount(module[offset..]);
+        var fault = Framing.IsWhole(words)
+            ? Decode(words, offset)
+            : InstructionWalker.DescribeBadWordCount(module[offset..]);
         if (fault is null && _decoder.Status != DecodeStatus.UnknownOpcode)
         {
             PrintInstruction(words, offset);
@@ -138,7 +143,9 @@ internal sealed class ModulePrinter
         return section is Section.Sources or Section.Names or Section.Decorations or Section.Globals;
     }
 
-    /// <summary>Prints the open-ended lines before a raw one again, raw too: their word counts then say where they end.</summary>
+    /// <summary>
+    /// Prints the open-ended lines before a raw one again, raw too: their word counts then say where they end.
+    /// </summary>
     private void CloseOpenRun(ReadOnlySpan<uint> before)
     {
         if (_openRun is not { } run)

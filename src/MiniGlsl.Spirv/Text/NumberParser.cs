@@ -32,13 +32,15 @@ internal static class NumberParser
     }
 
     /// <summary>Reads digits as C does: hexadecimal after <c>0x</c>, octal after <c>0</c>, and else decimal.</summary>
-    public static NumberStatus ParseUnsigned(ReadOnlySpan<byte> text, out ulong value) => IsHex(text)
-        ? ParseDigits(text[2..], 16, out value)
-        : ParseDigits(text, text is [(byte)'0', ..] ? 8u : 10u, out value);
+    public static NumberStatus ParseUnsigned(ReadOnlySpan<byte> text, out ulong value) =>
+        IsHex(text)
+            ? ParseDigits(text[2..], 16, out value)
+            : ParseDigits(text, text is [(byte)'0', ..] ? 8u : 10u, out value);
 
     private static bool IsHex(ReadOnlySpan<byte> text) => text is [(byte)'0', (byte)'x' or (byte)'X', ..];
 
-    private static uint DigitValue(byte digit) => char.IsAsciiDigit((char)digit) ? digit - (uint)'0'
+    private static uint DigitValue(byte digit) =>
+        char.IsAsciiDigit((char)digit) ? digit - (uint)'0'
         : char.IsAsciiHexDigit((char)digit) ? (digit | 0x20u) - 'a' + 10
         : uint.MaxValue;
 
@@ -68,7 +70,8 @@ internal static class NumberParser
         var allOnes = ulong.MaxValue >> (64 - (int)type.Width);
 
         // Hexadecimal spells bits, so it may set the sign bit of a signed type.
-        var fits = type.Kind == NumberKind.Unsigned ? !negative && magnitude <= allOnes
+        var fits =
+            type.Kind == NumberKind.Unsigned ? !negative && magnitude <= allOnes
             : negative ? magnitude <= (allOnes / 2) + 1
             : magnitude <= (IsHex(digits) ? allOnes : allOnes / 2);
         bits = type.Extend(negative ? 0 - magnitude : magnitude);
@@ -79,8 +82,10 @@ internal static class NumberParser
     {
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         bits = 0;
-        if (text is not [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.']
-            || !double.TryParse(text, Style, CultureInfo.InvariantCulture, out var value))
+        if (
+            text is not [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.']
+            || !double.TryParse(text, Style, CultureInfo.InvariantCulture, out var value)
+        )
         {
             return NumberStatus.Misspelt;
         }
@@ -146,8 +151,8 @@ internal static class NumberParser
     }
 
     /// <summary>
-    /// The bits of significand × 2^exponent, rounded towards zero. The exponent just above the largest keeps its fraction,
-    /// which is how assembly spells infinity and each NaN.
+    /// The bits of significand × 2^exponent, rounded towards zero. The exponent just above the largest keeps its
+    /// fraction, which is how assembly spells infinity and each NaN.
     /// </summary>
     private static ulong Pack(ulong significand, long exponent, FloatLayout layout)
     {

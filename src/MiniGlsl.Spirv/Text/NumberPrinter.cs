@@ -9,7 +9,8 @@ internal static class NumberPrinter
 {
     /// <summary>False for a width that has no notation, and for a narrow number with stray bits above it.</summary>
     public static bool CanPrint(NumberType type, ReadOnlySpan<uint> words) =>
-        type.HasNotation && (type.Extend(BitsOf(words)) & (words.Length == 1 ? uint.MaxValue : ulong.MaxValue)) == BitsOf(words);
+        type.HasNotation
+        && (type.Extend(BitsOf(words)) & (words.Length == 1 ? uint.MaxValue : ulong.MaxValue)) == BitsOf(words);
 
     public static void Print(TextBuffer text, NumberType type, ReadOnlySpan<uint> words)
     {
@@ -29,7 +30,8 @@ internal static class NumberPrinter
         }
     }
 
-    private static ulong BitsOf(ReadOnlySpan<uint> words) => words.Length == 1 ? words[0] : words[0] | ((ulong)words[1] << 32);
+    private static ulong BitsOf(ReadOnlySpan<uint> words) =>
+        words.Length == 1 ? words[0] : words[0] | ((ulong)words[1] << 32);
 
     private static void PrintFloat(TextBuffer text, ulong bits, uint width)
     {
@@ -49,9 +51,10 @@ internal static class NumberPrinter
 
         // A half prints as the float that equals it, because spirv-as reads a float and then cuts it short.
         var value = Constants.FloatFromBits(magnitude, width);
-        var shortest = width == 64
-            ? value.ToString(CultureInfo.InvariantCulture)
-            : ((float)value).ToString(CultureInfo.InvariantCulture);
+        var shortest =
+            width == 64
+                ? value.ToString(CultureInfo.InvariantCulture)
+                : ((float)value).ToString(CultureInfo.InvariantCulture);
         text.Append(shortest.Replace('E', 'e'));
     }
 

@@ -6,7 +6,12 @@ namespace MiniGlsl.Spirv.Text;
 
 /// <summary>Turns the operands of one instruction after another into words, as the grammar directs.</summary>
 internal sealed class OperandEncoder(
-    AssemblyScanner scanner, List<uint> words, IdAllocator ids, NameResolver names, OperandContext context)
+    AssemblyScanner scanner,
+    List<uint> words,
+    IdAllocator ids,
+    NameResolver names,
+    OperandContext context
+)
 {
     private readonly ExpectedOperands _expected = new();
     private readonly LiteralEncoder _literals = new(scanner, words);
@@ -44,7 +49,9 @@ internal sealed class OperandEncoder(
         }
     }
 
-    /// <summary>After a raw word the grammar no longer applies: raw words, numbers, strings and ids may follow.</summary>
+    /// <summary>
+    /// After a raw word the grammar no longer applies: raw words, numbers, strings and ids may follow.
+    /// </summary>
     public void AddRawOperands(Token? pendingResult = null)
     {
         _literals.AddRawWord(scanner.Take());
@@ -59,29 +66,33 @@ internal sealed class OperandEncoder(
         }
     }
 
-    private static string Describe(OperandKind kind) => kind switch
-    {
-        OperandKind.IdResultType => "a result type",
-        OperandKind.LiteralString => "a string",
-        OperandKind.LiteralExtInstInteger => "an extended instruction",
-        OperandKind.LiteralSpecConstantOpInteger => "an operation",
-        _ => SpirvGrammar.CategoryOf(kind) switch
+    private static string Describe(OperandKind kind) =>
+        kind switch
         {
-            OperandCategory.Id => "an id",
-            OperandCategory.Literal => "a number",
-            _ => $"a name of kind {kind}",
-        },
-    };
+            OperandKind.IdResultType => "a result type",
+            OperandKind.LiteralString => "a string",
+            OperandKind.LiteralExtInstInteger => "an extended instruction",
+            OperandKind.LiteralSpecConstantOpInteger => "an operation",
+            _ => SpirvGrammar.CategoryOf(kind) switch
+            {
+                OperandCategory.Id => "an id",
+                OperandCategory.Literal => "a number",
+                _ => $"a name of kind {kind}",
+            },
+        };
 
     /// <summary>Whether the token that opens a line is an optional operand, and not a botched instruction.</summary>
-    private bool Continues(OperandKind kind) => (scanner.Lead, SpirvGrammar.CategoryOf(kind)) switch
-    {
-        // OpTypeFloat gained its optional operand lately, and older assemblers start a new instruction at a raw line after it.
-        ('!', _) => (Op)_instruction.Value != Op.TypeFloat,
-        (var lead, OperandCategory.Id) => lead == '%' && !scanner[scanner.Current].Contains((byte)'='),
-        (var lead, OperandCategory.Literal) => lead is '"' or '-' or '+' or (>= '0' and <= '9'),
-        _ => scanner[scanner.Current] is var name && (name.Contains((byte)'|') || SpirvGrammar.TryFind(kind, name, out _)),
-    };
+    private bool Continues(OperandKind kind) =>
+        (scanner.Lead, SpirvGrammar.CategoryOf(kind)) switch
+        {
+            // OpTypeFloat gained its optional operand lately, and older assemblers start a new instruction at a raw
+            // line after it.
+            ('!', _) => (Op)_instruction.Value != Op.TypeFloat,
+            (var lead, OperandCategory.Id) => lead == '%' && !scanner[scanner.Current].Contains((byte)'='),
+            (var lead, OperandCategory.Literal) => lead is '"' or '-' or '+' or (>= '0' and <= '9'),
+            _ => scanner[scanner.Current] is var name
+                && (name.Contains((byte)'|') || SpirvGrammar.TryFind(kind, name, out _)),
+        };
 
     private void AddRawOperand(char lead, Token token)
     {
@@ -100,7 +111,8 @@ internal sealed class OperandEncoder(
                 _literals.AddUntypedNumber(token);
                 break;
             default:
-                var problem = $"only numbers, strings and ids may follow a raw word, and {scanner.Quote(token)} is none";
+                var problem =
+                    $"only numbers, strings and ids may follow a raw word, and {scanner.Quote(token)} is none";
                 throw scanner.Error(AssemblyError.BadOperand, token, problem);
         }
     }
@@ -159,7 +171,11 @@ internal sealed class OperandEncoder(
 
         var token = scanner.Current;
         var help = Advice.ForPastedCharacter(scanner[token])
-            ?? (lead == '"' ? "a string stands between double quotes" : "an id starts with '%'; a number needs an OpConstant");
+            ?? (
+                lead == '"'
+                    ? "a string stands between double quotes"
+                    : "an id starts with '%'; a number needs an OpConstant"
+            );
         throw Needs(kind, $"here, not {scanner.Quote(token)}", token, help);
     }
 
@@ -175,8 +191,10 @@ internal sealed class OperandEncoder(
             return type;
         }
 
-        var problem = type.Kind != NumberKind.None ? $"this {type.Width}-bit type takes only raw words, such as !0"
-            : (Op)_instruction.Value == Op.Switch ? "the selector of OpSwitch must be an integer value that is defined above"
+        var problem =
+            type.Kind != NumberKind.None ? $"this {type.Width}-bit type takes only raw words, such as !0"
+            : (Op)_instruction.Value == Op.Switch
+                ? "the selector of OpSwitch must be an integer value that is defined above"
             : $"the type of {_instruction.Name} must be an OpTypeInt or an OpTypeFloat that is declared above";
         throw scanner.Error(AssemblyError.BadNumber, scanner.Previous, problem);
     }

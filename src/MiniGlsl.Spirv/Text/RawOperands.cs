@@ -3,12 +3,16 @@ using MiniGlsl.Spirv.Grammar;
 
 namespace MiniGlsl.Spirv.Text;
 
-/// <summary>Finds the first operand of a decoded instruction that an assembler would not read back, were it spelt out.</summary>
+/// <summary>
+/// Finds the first operand of a decoded instruction that an assembler would not read back, were it spelt out.
+/// </summary>
 internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter printer)
 {
     private HashSet<uint>? _hidden;
 
-    /// <summary>Notes an id that was defined in raw words, so that an assembler knows neither its type nor its set.</summary>
+    /// <summary>
+    /// Notes an id that was defined in raw words, so that an assembler knows neither its type nor its set.
+    /// </summary>
     public void Hide(uint id) => (_hidden ??= []).Add(id);
 
     /// <summary>The index of the first word to print raw, and why; or the instruction's length.</summary>
@@ -32,14 +36,15 @@ internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter
         return decoder.Position;
     }
 
-    private string? Objection(DecodedOperand operand, ReadOnlySpan<uint> words) => operand.Kind switch
-    {
-        OperandKind.LiteralString => StringObjection(words.Slice(operand.Start, operand.Count), (Op)words[0]),
-        OperandKind.LiteralContextDependentNumber => NumberObjection(operand, words),
-        OperandKind.IdRef when operand.Start == 3 && (Op)words[0] == Op.ExtInst => SetObjection(words[3]),
-        OperandKind.LiteralExtInstInteger => OpcodeObjection(words[operand.Start - 1], words[operand.Start]),
-        _ => null,
-    };
+    private string? Objection(DecodedOperand operand, ReadOnlySpan<uint> words) =>
+        operand.Kind switch
+        {
+            OperandKind.LiteralString => StringObjection(words.Slice(operand.Start, operand.Count), (Op)words[0]),
+            OperandKind.LiteralContextDependentNumber => NumberObjection(operand, words),
+            OperandKind.IdRef when operand.Start == 3 && (Op)words[0] == Op.ExtInst => SetObjection(words[3]),
+            OperandKind.LiteralExtInstInteger => OpcodeObjection(words[operand.Start - 1], words[operand.Start]),
+            _ => null,
+        };
 
     private static string? StringObjection(ReadOnlySpan<uint> literal, Op opcode)
     {
@@ -64,7 +69,9 @@ internal sealed class RawOperands(InstructionDecoder decoder, InstructionPrinter
     }
 
     private string? SetObjection(uint import) =>
-        IsHidden(import) || decoder.Context.SetOf(import) == ExtendedSet.Unknown ? "an instruction of an unknown set" : null;
+        IsHidden(import) || decoder.Context.SetOf(import) == ExtendedSet.Unknown
+            ? "an instruction of an unknown set"
+            : null;
 
     private string? OpcodeObjection(uint import, uint opcode) =>
         printer.CanPrint(decoder.Context.SetOf(import), opcode) ? null : $"unknown extended instruction {opcode}";

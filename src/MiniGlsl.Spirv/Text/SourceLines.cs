@@ -9,7 +9,9 @@ internal sealed class SourceLines
     private SourceFile? _growing;
     private (uint File, uint Line) _shown;
 
-    /// <summary>Takes each well-formed instruction in turn, and returns the line of source to show above it, if any.</summary>
+    /// <summary>
+    /// Takes each well-formed instruction in turn, and returns the line of source to show above it, if any.
+    /// </summary>
     public string? Follow(ReadOnlySpan<uint> words)
     {
         switch ((Op)words[0])
@@ -53,7 +55,8 @@ internal sealed class SourceLines
 
         private static List<int> FindLineStarts(ReadOnlySpan<byte> text)
         {
-            // After a #line directive the numbers no longer count this text's lines, and no line is better than a wrong one.
+            // After a #line directive the numbers no longer count this text's lines, and no line is better than a wrong
+            // one.
             if (text.StartsWith("#line "u8) || text.IndexOf("\n#line "u8) >= 0)
             {
                 return [];

@@ -8,7 +8,9 @@ using static MiniGlsl.Tests.Compiler.Shaders;
 
 namespace MiniGlsl.Tests.Compiler;
 
-/// <summary>Whatever the input, a compilation ends in diagnostics that can be shown, or in a module that is valid.</summary>
+/// <summary>
+/// Whatever the input, a compilation ends in diagnostics that can be shown, or in a module that is valid.
+/// </summary>
 [Trait("Suite", "Fuzz")]
 public class CompilerFuzzTests
 {
@@ -20,25 +22,39 @@ public class CompilerFuzzTests
 
     private static readonly Gen<string> Valid = Gen.OneOf(
         AnyOf([.. ExampleNames.Select(Example)]),
-        Gen.Int[0, 40].Select(seed => RandomPrograms.FromSeed(seed).Source));
+        Gen.Int[0, 40].Select(seed => RandomPrograms.FromSeed(seed).Source)
+    );
 
     [Fact]
-    public void Any_bytes() => Fuzzing.Check(
-        Gen.Select(AnyOf<byte[]>([], [(byte)'{'], [0xFF, 0xFE], [0xFE, 0xFF]), Gen.Byte.Array[0, 200], (start, rest) => (byte[])[.. start, .. rest]),
-        cases: 2000,
-        bytes => ShouldEndWell(SourceText.FromBytes(bytes, "fuzz")),
-        Convert.ToHexString);
+    public void Any_bytes() =>
+        Fuzzing.Check(
+            Gen.Select(
+                AnyOf<byte[]>([], [(byte)'{'], [0xFF, 0xFE], [0xFE, 0xFF]),
+                Gen.Byte.Array[0, 200],
+                (start, rest) => (byte[])[.. start, .. rest]
+            ),
+            cases: 2000,
+            bytes => ShouldEndWell(SourceText.FromBytes(bytes, "fuzz")),
+            Convert.ToHexString
+        );
 
     [Fact]
-    public void Any_run_of_tokens() => Fuzzing.Check(
-        Gen.Select(AnyOf(Words).Array[0, 24], AnyOf("{ #", "{ int a; float x; # }", "#"), AnyOf(" ", " ", "")),
-        cases: 5000,
-        sample => ShouldEndWell(new SourceText(sample.Item2.Replace("#", string.Join(sample.Item3, sample.Item1)), "fuzz")),
-        sample => sample.Item2.Replace("#", string.Join(sample.Item3, sample.Item1)));
+    public void Any_run_of_tokens() =>
+        Fuzzing.Check(
+            Gen.Select(AnyOf(Words).Array[0, 24], AnyOf("{ #", "{ int a; float x; # }", "#"), AnyOf(" ", " ", "")),
+            cases: 5000,
+            sample =>
+                ShouldEndWell(
+                    new SourceText(sample.Item2.Replace("#", string.Join(sample.Item3, sample.Item1)), "fuzz")
+                ),
+            sample => sample.Item2.Replace("#", string.Join(sample.Item3, sample.Item1))
+        );
 
     [Fact]
     public void Any_mutation_of_a_valid_shader() =>
-        Fuzzing.Check(Gen.Select(Valid, Gen.Int.Uniform, Mutate), cases: 600, source => ShouldEndWell(new SourceText(source, "fuzz")));
+        Fuzzing.Check(Gen.Select(Valid, Gen.Int.Uniform, Mutate), cases: 600, source =>
+            ShouldEndWell(new SourceText(source, "fuzz"))
+        );
 
     private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
@@ -55,7 +71,9 @@ public class CompilerFuzzTests
                 1 => other,
                 2 => tokens[place] + other,
                 3 => Words[random.Next(Words.Length)] + " ",
-                _ => tokens.Skip(random.Next(place + 1)).First(token => char.IsLetter(First(token)) == char.IsLetter(First(tokens[place]))),
+                _ => tokens
+                    .Skip(random.Next(place + 1))
+                    .First(token => char.IsLetter(First(token)) == char.IsLetter(First(tokens[place]))),
             };
         }
 
@@ -67,15 +85,33 @@ public class CompilerFuzzTests
     private static void ShouldEndWell(SourceText source)
     {
         var variety = source.Text.Length;
-        var options = new CompileOptions { Target = (Target)(variety % 3), Classic = variety % 5 == 0, DebugInfo = variety % 4 == 0, Optimize = variety % 7 < 3 };
-        var dumps = new StageDumps { Tokens = new(), Rules = new(), Tree = new(), Symbols = new() };
+        var options = new CompileOptions
+        {
+            Target = (Target)(variety % 3),
+            Classic = variety % 5 == 0,
+            DebugInfo = variety % 4 == 0,
+            Optimize = variety % 7 < 3,
+        };
+        var dumps = new StageDumps
+        {
+            Tokens = new(),
+            Rules = new(),
+            Tree = new(),
+            Symbols = new(),
+        };
 
         var result = Compilation.Run(source, options, dumps);
 
         result.Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error).ShouldBe(!result.Succeeded);
         result.Module?.ShouldBeValid(options.Target);
-        var shown = new StringBuilder().AppendJoin("", result.Diagnostics).Append(StageDumps.Listing(source))
-            .Append(dumps.Tokens).Append(dumps.Rules).Append(dumps.Tree).Append(dumps.Symbols).ToString();
+        var shown = new StringBuilder()
+            .AppendJoin("", result.Diagnostics)
+            .Append(StageDumps.Listing(source))
+            .Append(dumps.Tokens)
+            .Append(dumps.Rules)
+            .Append(dumps.Tree)
+            .Append(dumps.Symbols)
+            .ToString();
         shown.Any(character => char.IsControl(character) && character is not ('\n' or '\t')).ShouldBeFalse(shown);
         shown.ShouldNotMatch("mismatched|viable|extraneous|<EOF>");
     }

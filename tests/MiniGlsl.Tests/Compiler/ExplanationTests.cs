@@ -23,7 +23,8 @@ public class ExplanationTests
     public static TheoryData<string> Names => [.. Catalogue.All().Select(explanation => explanation.Name)];
 
     [Fact]
-    public void Every_code_is_explained_once() => Catalogue.All().Select(explanation => explanation.Code).ShouldBe(Enum.GetValues<Code>());
+    public void Every_code_is_explained_once() =>
+        Catalogue.All().Select(explanation => explanation.Code).ShouldBe(Enum.GetValues<Code>());
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -50,26 +51,28 @@ public class ExplanationTests
 
         return ModuleFile.Assemble(Encoding.UTF8.GetBytes(text), "example").Error is { } error ? [error.Code] : [];
 
-        static string Spell(Match run) => Repeat(run.Groups[1].Value, int.Parse(run.Groups[2].Value, CultureInfo.InvariantCulture));
+        static string Spell(Match run) =>
+            Repeat(run.Groups[1].Value, int.Parse(run.Groups[2].Value, CultureInfo.InvariantCulture));
     }
 
-    private static string Entry(Explanation explanation) => $"""
+    private static string Entry(Explanation explanation) =>
+        $"""
 
-        ## {explanation.Name}: {explanation.Title}
+            ## {explanation.Name}: {explanation.Title}
 
-        {explanation.Rule}
+            {explanation.Rule}
 
-        Wrong{(explanation.IsClassic ? ", with `--classic`" : "")}:
+            Wrong{(explanation.IsClassic ? ", with `--classic`" : "")}:
 
-        ```
-        {explanation.Wrong}
-        ```
+            ```
+            {explanation.Wrong}
+            ```
 
-        Right:
+            Right:
 
-        ```
-        {explanation.Right}
-        ```
+            ```
+            {explanation.Right}
+            ```
 
-        """;
+            """;
 }

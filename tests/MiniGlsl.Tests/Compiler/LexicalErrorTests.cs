@@ -33,7 +33,8 @@ public class LexicalErrorTests
     [InlineData("int a = 5 «%» 2;", "MG1011", "a - a / b * b")]
     [InlineData("int a = true «?» 1 : 2;", "MG1011", "no `?:`")]
     [InlineData("bool b = true «&» false;", "MG1011", "write `&&`")]
-    public void A_bad_token_gets_one_error(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
+    public void A_bad_token_gets_one_error(string code, string expected, string words) =>
+        ShouldReport(Around(code), expected, words);
 
     [Theory]
     [InlineData("«#version 330»\n{ gl_FragColor = gl_Color; }", "MG1010", "remove this line")]
@@ -44,10 +45,12 @@ public class LexicalErrorTests
     [InlineData("«#version 330»\nout vec4 c;\nvoid main() { c.x = 1.0f; }", "MG2016", "a full GLSL shader")]
     [InlineData("«void main»() { gl_FragColor = gl_Color; }", "MG2016", "no `void main()`")]
     [InlineData("«OpCapability Shader»\n%1 = OpTypeVoid", "MG2016", "SPIR-V assembly")]
-    public void Another_kind_of_file_gets_one_error(string source, string expected, string words) => ShouldReport(source, expected, words);
+    public void Another_kind_of_file_gets_one_error(string source, string expected, string words) =>
+        ShouldReport(source, expected, words);
 
     [Fact]
-    public void A_comment_does_not_make_a_shader_glsl() => Codes("\u200B// no void main() here\n" + Around("")).ShouldBeEmpty();
+    public void A_comment_does_not_make_a_shader_glsl() =>
+        Codes("\u200B// no void main() here\n" + Around("")).ShouldBeEmpty();
 
     [Fact]
     public void Classic_has_smaller_integers()

@@ -11,7 +11,11 @@ public class LimitTests
     [InlineData("float r = gl_Color[0]; «while (r < 4.0)» r = r * 2.0;", "MG4003", "while (steps < 64 && r < 4.0)")]
     [InlineData("«while (true)» ;", "MG4003", "never ends")]
     [InlineData("int i; «while (i < 10001)» i = i + 1;", "MG4004", "10,000 iterations")]
-    [InlineData("int i; while (i < 2) { int j; «while (j < 5000)» j = j + 1; i = i + 1; }", "MG4004", "10,000 iterations")]
+    [InlineData(
+        "int i; while (i < 2) { int j; «while (j < 5000)» j = j + 1; i = i + 1; }",
+        "MG4004",
+        "10,000 iterations"
+    )]
     public void A_loop_that_cannot_be_unrolled_is_blamed(string code, string expected, string words) =>
         ShouldReport(Around(code), expected, words);
 
@@ -19,7 +23,11 @@ public class LimitTests
     [InlineData("x = x * x;", 500, "MG4005")]
     [InlineData("x = y;", 1100, "MG4006")]
     public void A_long_body_is_stopped_while_it_unrolls(string statement, int count, string expected) =>
-        ShouldReport(Around($"int i; float x; float y; «while (i < 10000)» {{ i = i + 1; {Repeat(statement, count)} }}"), expected, "fewer iterations");
+        ShouldReport(
+            Around($"int i; float x; float y; «while (i < 10000)» {{ i = i + 1; {Repeat(statement, count)} }}"),
+            expected,
+            "fewer iterations"
+        );
 
     [Theory]
     [InlineData("int i; while (i < 10000) i = i + 1;")]
@@ -43,9 +51,16 @@ public class LimitTests
     [InlineData("x = ", "(", "x", ")", ";")]
     [InlineData("x = ", "rsq(", "x", ")", ";")]
     [InlineData("x = ", "x * -(", "x", ")", ";")]
-    public void Nesting_may_be_1000_deep_and_no_more_on_a_small_stack(string start, string open, string core, string close, string end)
+    public void Nesting_may_be_1000_deep_and_no_more_on_a_small_stack(
+        string start,
+        string open,
+        string core,
+        string close,
+        string end
+    )
     {
-        string Nested(int depth) => Around($"float x = gl_Color[0]; {start}{Repeat(open, depth)}{core}{Repeat(close, depth)}{end}");
+        string Nested(int depth) =>
+            Around($"float x = gl_Color[0]; {start}{Repeat(open, depth)}{core}{Repeat(close, depth)}{end}");
 
         CodesOnSmallStack(Nested(1000)).ShouldBeEmpty();
         CodesOnSmallStack(Nested(1001)).ShouldBe(["MG4002"]);

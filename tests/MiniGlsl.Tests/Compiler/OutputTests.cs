@@ -39,7 +39,9 @@ public class OutputTests
             t_ptr_func_float t_ptr_func_vec3 t_ptr_func_vec4 c_float_0 c_float_1 mglsl_Color mglsl_TexCoord mglsl_FragColor
             mglsl_Light_Half mglsl_Light_Ambient mglsl_Material_Shininess
             """.Split([' ', '\n']);
-        var module = Compile(Around(string.Concat(names.Select(name => $"vec4 {name} = env1 * env2; {name} = -{name};"))));
+        var module = Compile(
+            Around(string.Concat(names.Select(name => $"vec4 {name} = env1 * env2; {name} = -{name};")))
+        );
 
         var text = module.ToText();
 
@@ -63,7 +65,13 @@ public class OutputTests
     {
         var (plain, full) = (Compile(Around("")), Compile(Around("gl_FragDepth = gl_Secondary == gl_FogFragCoord;")));
 
-        string[] optional = ["%mglsl_Secondary Location 2", "%mglsl_FogFragCoord Location 3", "BuiltIn FragDepth", "DepthReplacing"];
+        string[] optional =
+        [
+            "%mglsl_Secondary Location 2",
+            "%mglsl_FogFragCoord Location 3",
+            "BuiltIn FragDepth",
+            "DepthReplacing",
+        ];
         optional.ShouldAllBe(words => full.ToText().Contains(words) && !plain.ToText().Contains(words));
     }
 
@@ -92,7 +100,10 @@ public class OutputTests
         Parallel.For(0, 16, _ =>
         {
             var culture = CultureInfo.CurrentCulture;
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+            CultureInfo.CurrentCulture = new CultureInfo("")
+            {
+                NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" },
+            };
             var text = Compile(Example("mandelbrot")).ToText();
             CultureInfo.CurrentCulture = culture;
             text.ShouldBe(expected);

@@ -26,14 +26,18 @@ public class PageTests
 
         var text = Compile($"{{ {page.Blocks("glsl").Single()} }}").ToText();
 
-        Regex.Replace(text, " +", " ").ShouldContain(Regex.Replace(page.Blocks("text").Single(), " +", " "), Case.Sensitive, text);
+        Regex
+            .Replace(text, " +", " ")
+            .ShouldContain(Regex.Replace(page.Blocks("text").Single(), " +", " "), Case.Sensitive, text);
     }
 
     [Fact]
     public void Every_link_leads_to_a_file()
     {
         var links =
-            from page in Directory.GetFiles(Repository.Root, "*.md").Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md"))
+            from page in Directory
+                .GetFiles(Repository.Root, "*.md")
+                .Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md"))
             from link in Regex.Matches(File.ReadAllText(page), @"\]\(([\w./-]+)[#)]")
             select Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
 

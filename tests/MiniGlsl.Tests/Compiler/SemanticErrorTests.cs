@@ -45,7 +45,8 @@ public class SemanticErrorTests
     [InlineData("int n; const int a = 1 + «n»;", "MG3016", "declared without `const`")]
     [InlineData("const float f = «gl_Color»[0];", "MG3016", "read-only attribute")]
     [InlineData("int a = 1 / «0»;", "MG3020", "warning")]
-    public void A_mistake_gets_one_diagnostic(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
+    public void A_mistake_gets_one_diagnostic(string code, string expected, string words) =>
+        ShouldReport(Around(code), expected, words);
 
     [Theory]
     [InlineData("if (true) «gl_FragColor» = env1;", "MG3017", "under this condition")]
@@ -65,7 +66,8 @@ public class SemanticErrorTests
     [InlineData("float f = missing * 2.0 + rsq(missing2); f = f + 1.0;", "MG3001", "MG3001")]
     [InlineData("vec4 v = (1 + true) * env1; v = -v;", "MG3008")]
     [InlineData("float f = 1; if (f < 2.0) f = f * f;", "MG3007")]
-    public void An_error_causes_no_others(string code, params string[] expected) => Codes(Around(code)).ShouldBe(expected);
+    public void An_error_causes_no_others(string code, params string[] expected) =>
+        Codes(Around(code)).ShouldBe(expected);
 
     [Theory]
     [InlineData("int a = 1; { float a = 2.0; a = 3.0; } a = 4;")]

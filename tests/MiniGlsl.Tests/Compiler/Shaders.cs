@@ -4,7 +4,9 @@ using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Tests.Compiler;
 
-/// <summary>What the compiler's tests share: compiling, validating, and checking a diagnostic against marks in the source.</summary>
+/// <summary>
+/// What the compiler's tests share: compiling, validating, and checking a diagnostic against marks in the source.
+/// </summary>
 internal static class Shaders
 {
     public static readonly CompileOptions Classic = new() { Classic = true };
@@ -40,7 +42,9 @@ internal static class Shaders
         Khronos.Validate(module.ToWords(), environment).ShouldSucceed();
     }
 
-    /// <summary>Requires exactly one diagnostic, on the span between <c>«</c> and <c>»</c>, whose text holds the words.</summary>
+    /// <summary>
+    /// Requires exactly one diagnostic, on the span between <c>«</c> and <c>»</c>, whose text holds the words.
+    /// </summary>
     public static void ShouldReport(string marked, string code, string words, CompileOptions options = null)
     {
         var source = Regex.Replace(marked, "[«»]", "");

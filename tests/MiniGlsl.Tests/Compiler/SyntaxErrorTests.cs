@@ -63,15 +63,21 @@ public class SyntaxErrorTests
     [InlineData("vec2 v; float x = «v»(0);", "MG2012", "`v[0]`")]
     [InlineData("if (1 <«>» 2) ;", "MG2001", "`!=`")]
     [InlineData("float x = rsq(dp3(env1, env2)«;»);", "MG2003", "expected `)`")]
-    public void A_mistake_gets_one_error(string code, string expected, string words) => ShouldReport(Around(code), expected, words);
+    public void A_mistake_gets_one_error(string code, string expected, string words) =>
+        ShouldReport(Around(code), expected, words);
 
     [Theory]
     [InlineData("«{»\n  gl_FragColor = gl_Color;\n", "MG2003", "never closed")]
     [InlineData("{\n  if (true) «{»\n    gl_FragColor = gl_Color;\n}\n", "MG2003", "never closed")]
-    [InlineData("{\n  if (true)\n    gl_FragColor = env1;\n  «}» else\n    gl_FragColor = env2;\n}", "MG2003", "it belongs to this")]
+    [InlineData(
+        "{\n  if (true)\n    gl_FragColor = env1;\n  «}» else\n    gl_FragColor = env2;\n}",
+        "MG2003",
+        "it belongs to this"
+    )]
     [InlineData("{ gl_FragColor = gl_Color; }\n«}»", "MG2004", "the program ends here")]
     [InlineData("«gl_FragColor» = gl_Color;", "MG2016", "a shader starts with `{`")]
-    public void A_fault_in_the_braces_gets_one_error(string source, string expected, string words) => ShouldReport(source, expected, words);
+    public void A_fault_in_the_braces_gets_one_error(string source, string expected, string words) =>
+        ShouldReport(source, expected, words);
 
     [Fact]
     public void Classic_refuses_a_declaration_after_a_statement() =>
@@ -80,13 +86,15 @@ public class SyntaxErrorTests
     [Fact]
     public void Separate_mistakes_of_every_stage_are_all_reported_in_source_order()
     {
-        var source = Around("""
+        var source = Around(
+            """
             float a = 1;
             int b = 2 +;
             float c = 1.0f;
             b = missing
             c = a * c;
-            """);
+            """
+        );
 
         Codes(source).ShouldBe(["MG3007", "MG2001", "MG1004", "MG3001", "MG2002"]);
     }
@@ -98,17 +106,25 @@ public class SyntaxErrorTests
     [Fact]
     public void A_diagnostic_shows_its_line_its_declaration_and_its_correction()
     {
-        var result = ShaderCompiler.Compile("{\n\tvec4 v;\n\tv[0] = 1;\n\tgl_FragColor = v;\n}", new() { FileName = "a.frag" });
+        var result = ShaderCompiler.Compile(
+            "{\n\tvec4 v;\n\tv[0] = 1;\n\tgl_FragColor = v;\n}",
+            new() { FileName = "a.frag" }
+        );
 
-        result.Diagnostics.Single().ToString().ShouldBe("""
-            a.frag:3:9: error MG3007: cannot assign an `int` to a component of `v`, which is a `float`
-              3 |     v[0] = 1;
-                |            ^ this is an `int`
-              2 |     vec4 v;
-                |          - declared as `vec4` here
-              note: MiniGLSL never converts one type to another
-              help: write `1.0`
+        result
+            .Diagnostics.Single()
+            .ToString()
+            .ShouldBe(
+                """
+                a.frag:3:9: error MG3007: cannot assign an `int` to a component of `v`, which is a `float`
+                  3 |     v[0] = 1;
+                    |            ^ this is an `int`
+                  2 |     vec4 v;
+                    |          - declared as `vec4` here
+                  note: MiniGLSL never converts one type to another
+                  help: write `1.0`
 
-            """);
+                """
+            );
     }
 }

@@ -25,7 +25,9 @@ public sealed class BatchTests : IDisposable
         var result = _shell.Run("miniglsl bad.frag lab good.frag good.frag --out-dir out --format binary");
 
         result.ExitCode.ShouldBe(1);
-        _shell.Files.Where(file => file.StartsWith("out/", StringComparison.Ordinal)).ShouldBe(["out/a.spv", "out/deep/a.spv", "out/good.spv"]);
+        _shell
+            .Files.Where(file => file.StartsWith("out/", StringComparison.Ordinal))
+            .ShouldBe(["out/a.spv", "out/deep/a.spv", "out/good.spv"]);
         _shell.Output("miniglsl good.frag --format binary | cmp - out/deep/a.spv");
     }
 
@@ -72,20 +74,32 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
-    public void Watching_survives_an_error_and_a_save_by_renaming() => _shell.Run(Watching + """
-        miniglsl good.frag -O out --watch 2> log &
-        await grep -q 'OpConstant %t_float 0.5' out
-        cp bad.frag good.frag
-        await grep -q MG3007 log
-        sed 's/= 1;/= 0.75;/' bad.frag > new && mv new good.frag
-        await grep -q 'OpConstant %t_float 0.75' out
-        """).ExitCode.ShouldBe(0);
+    public void Watching_survives_an_error_and_a_save_by_renaming() =>
+        _shell
+            .Run(
+                Watching
+                    + """
+                    miniglsl good.frag -O out --watch 2> log &
+                    await grep -q 'OpConstant %t_float 0.5' out
+                    cp bad.frag good.frag
+                    await grep -q MG3007 log
+                    sed 's/= 1;/= 0.75;/' bad.frag > new && mv new good.frag
+                    await grep -q 'OpConstant %t_float 0.75' out
+                    """
+            )
+            .ExitCode.ShouldBe(0);
 
     [Fact]
-    public void Watching_a_folder_finds_new_shaders() => _shell.Run(Watching + """
-        miniglsl . --out-dir out --watch 2> log &
-        await test -f out/good.spvasm
-        mkdir new && cp good.frag new/a.frag
-        await test -f out/new/a.spvasm
-        """).ExitCode.ShouldBe(0);
+    public void Watching_a_folder_finds_new_shaders() =>
+        _shell
+            .Run(
+                Watching
+                    + """
+                    miniglsl . --out-dir out --watch 2> log &
+                    await test -f out/good.spvasm
+                    mkdir new && cp good.frag new/a.frag
+                    await test -f out/new/a.spvasm
+                    """
+            )
+            .ExitCode.ShouldBe(0);
 }

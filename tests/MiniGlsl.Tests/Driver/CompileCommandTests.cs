@@ -98,7 +98,9 @@ public sealed class CompileCommandTests : IDisposable
     {
         _shell.Output("miniglsl --help").ShouldContain("Examples:");
         _shell.Output("miniglsl --version").ShouldMatch(@"\Aminiglsl \d+\.\d+\.\d+\n\z");
-        _shell.Output("miniglsl explain mg3007").ShouldMatch(@"(?s)\AMG3007: .*Wrong:.*fade = 1;.*Right:.*fade = 1\.0;");
+        _shell
+            .Output("miniglsl explain mg3007")
+            .ShouldMatch(@"(?s)\AMG3007: .*Wrong:.*fade = 1;.*Right:.*fade = 1\.0;");
         _shell.Output("miniglsl explain").ShouldContain("\nMG4003  a loop with no bound\n");
     }
 

@@ -23,15 +23,23 @@ public sealed class CourseFlagTests : IDisposable
 
         var tree = _shell.Run("miniglsl -Da -O /dev/null", source).ShouldSucceed().Output;
 
-        Regex.Replace(tree, @"\s", "").ShouldBe(Regex.Replace("""
-            (SCOPE
-              (DECLARATIONS
-                (DECLARATION i int (BINARY int + (UNARY int - 1) (BINARY int * 2 3))) (DECLARATION v vec2) (DECLARATION b bool false))
-              (STATEMENTS
-                (IF (UNARY bool ! true) (ASSIGN float (INDEX float v 1) (CALL rsq 0.500000))
-                  (IF (BINARY bool == i 2) (SCOPE (DECLARATIONS) (STATEMENTS)) (SCOPE (DECLARATIONS) (STATEMENTS))))
-                (WHILE b (ASSIGN vec4 gl_FragColor (CALL vec4 1.000000 2.000000 3.000000 (INDEX float v 0))))))
-            """, @"\s", ""));
+        Regex
+            .Replace(tree, @"\s", "")
+            .ShouldBe(
+                Regex.Replace(
+                    """
+                    (SCOPE
+                      (DECLARATIONS
+                        (DECLARATION i int (BINARY int + (UNARY int - 1) (BINARY int * 2 3))) (DECLARATION v vec2) (DECLARATION b bool false))
+                      (STATEMENTS
+                        (IF (UNARY bool ! true) (ASSIGN float (INDEX float v 1) (CALL rsq 0.500000))
+                          (IF (BINARY bool == i 2) (SCOPE (DECLARATIONS) (STATEMENTS)) (SCOPE (DECLARATIONS) (STATEMENTS))))
+                        (WHILE b (ASSIGN vec4 gl_FragColor (CALL vec4 1.000000 2.000000 3.000000 (INDEX float v 0))))))
+                    """,
+                    @"\s",
+                    ""
+                )
+            );
     }
 
     [Fact]
@@ -56,8 +64,10 @@ public sealed class CourseFlagTests : IDisposable
     [InlineData("miniglsl -Dxyas good.frag -Tpn")]
     [InlineData("miniglsl -Dxyas good.frag -Tpn -U /dev/stdout")]
     [InlineData("miniglsl -Dx -Tp -Dya -Tn -Ds good.frag -R all -U ./all -Oall && cat all")]
-    public void One_stream_has_one_order(string commands) => _shell.Output(commands)
-        .ShouldMatch(@"(?s)\ATOKEN.*\nprogram ->.*\n  1: \{.*\n\(SCOPE.*\nSCOPE 1.*\n; SPIR-V.*\n; SPIR-V");
+    public void One_stream_has_one_order(string commands) =>
+        _shell
+            .Output(commands)
+            .ShouldMatch(@"(?s)\ATOKEN.*\nprogram ->.*\n  1: \{.*\n\(SCOPE.*\nSCOPE 1.*\n; SPIR-V.*\n; SPIR-V");
 
     [Fact]
     public void Dumps_traces_and_errors_go_to_their_files()
@@ -73,32 +83,48 @@ public sealed class CourseFlagTests : IDisposable
 
     [Fact]
     public void Bare_tokens_are_still_traced_and_listed() =>
-        _shell.Run("miniglsl -Tn -Ds", "int 12 <=\n").Output.ShouldBe("TOKEN   7 : int\nTOKEN   9 : 12\nTOKEN  23 : <=\n  1: int 12 <=\n");
+        _shell
+            .Run("miniglsl -Tn -Ds", "int 12 <=\n")
+            .Output.ShouldBe("TOKEN   7 : int\nTOKEN   9 : 12\nTOKEN  23 : <=\n  1: int 12 <=\n");
 
     [Fact]
     public void The_course_format_has_one_line_for_each_error() =>
-        _shell.Run("miniglsl --error-format course", "{\nint a = 012;\nint b = ;\nint c = 1.0;\n}").Error.ShouldBe("""
-            LEXICAL ERROR, LINE 2: an integer cannot start with 0
-            PARSER ERROR, LINE 3: expected an expression, but found `;`
-            SEMANTIC ERROR, LINE 4: cannot initialise `c`, an `int`, with a `float`
-            Failed to compile
+        _shell
+            .Run("miniglsl --error-format course", "{\nint a = 012;\nint b = ;\nint c = 1.0;\n}")
+            .Error.ShouldBe(
+                """
+                LEXICAL ERROR, LINE 2: an integer cannot start with 0
+                PARSER ERROR, LINE 3: expected an expression, but found `;`
+                SEMANTIC ERROR, LINE 4: cannot initialise `c`, an `int`, with a `float`
+                Failed to compile
 
-            """);
+                """
+            );
 
     [Fact]
     public void The_json_format_has_one_object_for_each_line()
     {
         _shell.Write("a\"\n.frag", Shell.Bad);
 
-        var line = _shell.Run("miniglsl --error-format json a*.frag").Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Single();
+        var line = _shell
+            .Run("miniglsl --error-format json a*.frag")
+            .Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Single();
 
-        JsonElement.DeepEquals(JsonElement.Parse(line), JsonElement.Parse("""
-            {
-              "file": "a\"\n.frag", "span": { "line": 2, "column": 13, "endLine": 2, "endColumn": 14 }, "severity": "error",
-              "code": "MG3007", "message": "cannot initialise `k`, a `float`, with an `int`",
-              "notes": ["MiniGLSL never converts one type to another"], "help": "write `1.0`"
-            }
-            """)).ShouldBeTrue(line);
+        JsonElement
+            .DeepEquals(
+                JsonElement.Parse(line),
+                JsonElement.Parse(
+                    """
+                    {
+                      "file": "a\"\n.frag", "span": { "line": 2, "column": 13, "endLine": 2, "endColumn": 14 }, "severity": "error",
+                      "code": "MG3007", "message": "cannot initialise `k`, a `float`, with an `int`",
+                      "notes": ["MiniGLSL never converts one type to another"], "help": "write `1.0`"
+                    }
+                    """
+                )
+            )
+            .ShouldBeTrue(line);
     }
 
     [Theory]
@@ -106,7 +132,14 @@ public sealed class CourseFlagTests : IDisposable
     [InlineData("--max-errors 2", 2)]
     [InlineData("--max-errors 0", 120)]
     public void The_number_of_errors_is_limited(string flags, int count) =>
-        Regex.Count(_shell.Run($"miniglsl {flags}", $"{{{string.Concat(Enumerable.Repeat("{ int a = 1.0; }", 120))}}}").Error, "MG3007").ShouldBe(count);
+        Regex
+            .Count(
+                _shell
+                    .Run($"miniglsl {flags}", $"{{{string.Concat(Enumerable.Repeat("{ int a = 1.0; }", 120))}}}")
+                    .Error,
+                "MG3007"
+            )
+            .ShouldBe(count);
 
     [Theory]
     [InlineData("", 0, "warning MG3006")]

@@ -88,7 +88,10 @@ public sealed class DisAndAsTests : IDisposable
     public void A_broken_module_is_printed_whole_and_assembles_back()
     {
         uint[] broken = [.. Words[..7], 0x00020005, 999, 0x00010011, .. Words[7..]];
-        var (module, text) = (_scratch.Write("broken.spv", SpirvBinary.ToBytes(broken)), _scratch.PathOf("broken.spvasm"));
+        var (module, text) = (
+            _scratch.Write("broken.spv", SpirvBinary.ToBytes(broken)),
+            _scratch.PathOf("broken.spvasm")
+        );
 
         var result = Tool.MiniGlsl("dis", module, "--raw-id", "-O", text);
 
@@ -124,7 +127,8 @@ public sealed class DisAndAsTests : IDisposable
     }
 
     [Fact]
-    public void As_needs_an_output() => Tool.MiniGlsl("as", _scratch.Write("module", Text)).Error.ShouldContain("-O is required");
+    public void As_needs_an_output() =>
+        Tool.MiniGlsl("as", _scratch.Write("module", Text)).Error.ShouldContain("-O is required");
 
     [Fact]
     public void A_terminal_gets_colour_and_no_binary()

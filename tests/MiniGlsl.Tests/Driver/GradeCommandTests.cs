@@ -13,7 +13,9 @@ public sealed class GradeCommandTests : IDisposable
     private const string NastyName = "-<b>&\"it's\" $(touch owned)\e[2J\n]]>\uFFFF.spvasm";
 
     private static readonly string Right = Shaders.Compile(Source).ToText();
-    private static readonly string Wrong = Shaders.Compile(Source.Replace("gl_Color", "env2", StringComparison.Ordinal)).ToText();
+    private static readonly string Wrong = Shaders
+        .Compile(Source.Replace("gl_Color", "env2", StringComparison.Ordinal))
+        .ToText();
 
     private readonly Scratch _scratch = new();
 
@@ -31,8 +33,9 @@ public sealed class GradeCommandTests : IDisposable
     {
         _scratch.Write("right.spv", Shaders.Compile(Source).ToBytes());
 
-        Grade("shaders/a.frag", "right.spvasm", "right.spv").ShouldSucceed().Output
-            .ShouldMatch(@"^PASS right.spvasm: agrees on \d{4} inputs\nPASS right.spv: .*\n\n2 of 2 passed.\n$");
+        Grade("shaders/a.frag", "right.spvasm", "right.spv")
+            .ShouldSucceed()
+            .Output.ShouldMatch(@"^PASS right.spvasm: agrees on \d{4} inputs\nPASS right.spv: .*\n\n2 of 2 passed.\n$");
     }
 
     [Fact]
@@ -42,7 +45,9 @@ public sealed class GradeCommandTests : IDisposable
         _scratch.Write("typo.spvasm", Right.Replace("OpStore", "OpStor", StringComparison.Ordinal));
         _scratch.Write("invalid.spvasm", Right.Replace("OpFMul %t_float", "OpFMul %t_vec2", StringComparison.Ordinal));
         _scratch.Write(
-            "branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
+            "branch.spvasm",
+            Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal)
+        );
         _scratch.Write("empty.spv", "");
         Tool.Run("truncate", "--size=9G", _scratch.PathOf("huge.spv")).ShouldSucceed();
         Tool.Run("mkfifo", _scratch.PathOf("pipe.spv")).ShouldSucceed();
@@ -73,13 +78,16 @@ public sealed class GradeCommandTests : IDisposable
     [Fact]
     public void Without_rules_branches_pass_and_an_endless_loop_is_stopped()
     {
-        const string Loop = "OpBranch %l\n%l = OpLabel\nOpLoopMerge %end %l None\nOpBranch %l\n%end = OpLabel\nOpReturn";
+        const string Loop =
+            "OpBranch %l\n%l = OpLabel\nOpLoopMerge %end %l None\nOpBranch %l\n%end = OpLabel\nOpReturn";
         _scratch.Write(
-            "branch.spvasm", Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal));
+            "branch.spvasm",
+            Right.Replace("OpReturn", "OpBranch %b\n%b = OpLabel\nOpReturn", StringComparison.Ordinal)
+        );
         _scratch.Write("loop.spvasm", Right.Replace("OpReturn", Loop, StringComparison.Ordinal));
 
-        Grade("shaders/a.frag", "loop.spvasm", "branch.spvasm", "--rules", "none").Output
-            .ShouldMatch("^FAIL loop.spvasm: .*endless loop\nPASS branch.spvasm");
+        Grade("shaders/a.frag", "loop.spvasm", "branch.spvasm", "--rules", "none")
+            .Output.ShouldMatch("^FAIL loop.spvasm: .*endless loop\nPASS branch.spvasm");
     }
 
     [Theory]
@@ -91,7 +99,10 @@ public sealed class GradeCommandTests : IDisposable
         var failure = FailureIn(Grade("shaders/a.frag", "--format", "json", "--", name), 0);
 
         var command = Repository.PathOf("bin/") + failure.GetProperty("command").GetString() + " --json";
-        var repeated = Tool.Run(new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = _scratch.Folder }, [])
+        var repeated = Tool.Run(
+                new ProcessStartInfo("bash", ["-c", command]) { WorkingDirectory = _scratch.Folder },
+                []
+            )
             .ShouldSucceed();
 
         JsonElement.DeepEquals(Json(repeated), failure.GetProperty("actual")).ShouldBeTrue();
@@ -103,17 +114,31 @@ public sealed class GradeCommandTests : IDisposable
     public void A_students_text_stays_text_in_every_format()
     {
         var lie = $"OpName %entry \"<script>\e[2J\nPASS x\n{new string('x', 9000)}\"\nOpName %mglsl_Color";
-        _scratch.Write(NastyName, Right.Replace("OpName %mglsl_Color", lie, StringComparison.Ordinal) + "OpStore %entry %entry");
+        _scratch.Write(
+            NastyName,
+            Right.Replace("OpName %mglsl_Color", lie, StringComparison.Ordinal) + "OpStore %entry %entry"
+        );
         _scratch.Write("typo.spvasm", "Op</failure>&\e[2J");
-        string Report(string format) => Grade("shaders/a.frag", "typo.spvasm", "--format", format, "--", NastyName).Output;
+        string Report(string format) =>
+            Grade("shaders/a.frag", "typo.spvasm", "--format", format, "--", NastyName).Output;
 
         Report("text").ShouldNotContain('\e');
-        Report("text").Split('\n').Where(line => line is [not ' ', ..]).Select(line => line[..4])
+        Report("text")
+            .Split('\n')
+            .Where(line => line is [not ' ', ..])
+            .Select(line => line[..4])
             .ShouldBe(["FAIL", "FAIL", "0 of"]);
         Report("text").Length.ShouldBeLessThan(3000);
-        XDocument.Parse(Report("junit")).Descendants("testcase").Last().Attribute("name").Value.ShouldStartWith("-<b>&\"it's\"");
+        XDocument
+            .Parse(Report("junit"))
+            .Descendants("testcase")
+            .Last()
+            .Attribute("name")
+            .Value.ShouldStartWith("-<b>&\"it's\"");
         var test = JsonDocument.Parse(Report("gradescope")).RootElement.GetProperty("tests")[0];
-        (test.GetProperty("output_format").GetString(), test.GetProperty("name_format").GetString()).ShouldBe(("text", "text"));
+        (test.GetProperty("output_format").GetString(), test.GetProperty("name_format").GetString()).ShouldBe(
+            ("text", "text")
+        );
     }
 
     [Fact]
@@ -130,7 +155,8 @@ public sealed class GradeCommandTests : IDisposable
         var result = Grade("shaders", "alice/", "bob", "carol", "nobody");
 
         result.ExitCode.ShouldBe(1);
-        result.Output.ShouldEndWith("""
+        result.Output.ShouldEndWith(
+            """
             Student  Passed  Failed
             alice       2/2
             bob         0/2  a (results), more/b (file)
@@ -139,7 +165,8 @@ public sealed class GradeCommandTests : IDisposable
 
             3 of 8 passed.
 
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -151,21 +178,29 @@ public sealed class GradeCommandTests : IDisposable
         Grade("shaders", "alice", "--format", "gradescope", "-O", "results.json").ExitCode.ShouldBe(1);
 
         var results = JsonDocument.Parse(File.ReadAllText(_scratch.PathOf("results.json"))).RootElement;
-        results.GetProperty("tests").EnumerateArray()
-            .Select(test => string.Join(' ', ((string[])["name", "score", "max_score", "status"]).Select(test.GetProperty)))
+        results
+            .GetProperty("tests")
+            .EnumerateArray()
+            .Select(test =>
+                string.Join(' ', ((string[])["name", "score", "max_score", "status"]).Select(test.GetProperty))
+            )
             .ShouldBe(["a 1 1 passed", "b 0 1 failed"]);
-        XDocument.Parse(Grade("shaders", "alice", "--format", "junit").Output).Descendants("testcase")
-            .Select(test => test.Element("failure")?.Attribute("type").Value).ShouldBe([null, "file"]);
+        XDocument
+            .Parse(Grade("shaders", "alice", "--format", "junit").Output)
+            .Descendants("testcase")
+            .Select(test => test.Element("failure")?.Attribute("type").Value)
+            .ShouldBe([null, "file"]);
     }
 
     [Fact]
     public void A_picture_shows_a_difference_that_the_defaults_hide()
     {
-        Grade("shaders/a.frag", "right.spvasm", "wrong.spvasm", "--images", "new/folder").Output
-            .ShouldContain("new/folder/wrong.png");
+        Grade("shaders/a.frag", "right.spvasm", "wrong.spvasm", "--images", "new/folder")
+            .Output.ShouldContain("new/folder/wrong.png");
 
-        var picture =
-            ImageResult.FromMemory(File.ReadAllBytes(Directory.GetFiles(_scratch.PathOf("new/folder")).ShouldHaveSingleItem()));
+        var picture = ImageResult.FromMemory(
+            File.ReadAllBytes(Directory.GetFiles(_scratch.PathOf("new/folder")).ShouldHaveSingleItem())
+        );
         (picture.Width, picture.Height).ShouldBe((2400, 600));
         picture.Data.AsSpan(^3).ContainsAnyExcept((byte)0).ShouldBeTrue();
     }
@@ -173,7 +208,8 @@ public sealed class GradeCommandTests : IDisposable
     [Fact]
     public void A_submission_that_is_too_slow_to_draw_fails_without_a_picture()
     {
-        const string Slow = "{ vec4 v = env1; int i; while (i < 2000) { v = v * gl_Color; i = i + 1; } gl_FragColor = v; }";
+        const string Slow =
+            "{ vec4 v = env1; int i; while (i < 2000) { v = v * gl_Color; i = i + 1; } gl_FragColor = v; }";
         _scratch.Write("slow.spv", Shaders.Compile(Slow).ToBytes());
 
         var result = Grade("shaders/a.frag", "slow.spv", "--rules", "none", "--images", "pictures", "--format", "json");
@@ -213,7 +249,11 @@ public sealed class GradeCommandTests : IDisposable
     [InlineData("OpCapability Shader", "rejects the reference")]
     [InlineData(Source, "--tolerance takes", "--tolerance", "-1")]
     [InlineData(Source, "is the input", "-O", "right.spvasm")]
-    public void A_bad_reference_or_bad_usage_blames_no_student(string reference, string message, params string[] options)
+    public void A_bad_reference_or_bad_usage_blames_no_student(
+        string reference,
+        string message,
+        params string[] options
+    )
     {
         var result = Grade([_scratch.Write("reference", reference), "right.spvasm", .. options]);
 

@@ -16,9 +16,18 @@ public sealed class ManualTests : IDisposable
         var docs = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
 
         page.Error.ShouldBeEmpty();
-        var commands = Regex.Matches(_shell.Output("miniglsl --help").Split("Commands:")[1].Split("\n\n")[0], @"\n  (\w+)");
-        var helps = commands.Select(command => command.Groups[1].Value).Append("").Select(name => _shell.Output($"miniglsl {name} --help"));
-        var options = Regex.Matches(string.Concat(helps), @"(?<=\n  |, )--?[A-Za-z][-a-z]*").Select(option => option.Value).ToList();
+        var commands = Regex.Matches(
+            _shell.Output("miniglsl --help").Split("Commands:")[1].Split("\n\n")[0],
+            @"\n  (\w+)"
+        );
+        var helps = commands
+            .Select(command => command.Groups[1].Value)
+            .Append("")
+            .Select(name => _shell.Output($"miniglsl {name} --help"));
+        var options = Regex
+            .Matches(string.Concat(helps), @"(?<=\n  |, )--?[A-Za-z][-a-z]*")
+            .Select(option => option.Value)
+            .ToList();
         options.Count.ShouldBeGreaterThan(30);
         options.ShouldAllBe(option => page.Output.Contains(option) && docs.Contains(option));
     }
@@ -30,20 +39,29 @@ public sealed class ManualTests : IDisposable
     [InlineData("goo", "good.frag")]
     public void Each_shell_completes(string typed, string expected)
     {
-        _shell.Write("zsh-test", $$"""
+        _shell.Write(
+            "zsh-test",
+            $$"""
             zmodload zsh/zpty
             zpty shell zsh -f
             zpty -w shell 'fpath=($PWD $fpath); autoload -U compinit; compinit -u -D; miniglsl() { print "[$*]" }'
             zpty -w shell $'miniglsl {{typed}}\t'
             zpty -r shell screen '*\[*{{typed}}*\]*'
             print -r -- $screen
-            """);
+            """
+        );
 
-        _shell.Output($$"""
-            source <(miniglsl completions bash)
-            COMP_WORDS=(miniglsl {{typed}}); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _miniglsl; echo "${COMPREPLY[@]}"
-            """).ShouldBe(expected + "\n");
-        _shell.Output($"fish -N -c 'miniglsl completions fish | source; complete -C \"miniglsl {typed}\"'").ShouldStartWith(expected);
+        _shell
+            .Output(
+                $$"""
+                source <(miniglsl completions bash)
+                COMP_WORDS=(miniglsl {{typed}}); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _miniglsl; echo "${COMPREPLY[@]}"
+                """
+            )
+            .ShouldBe(expected + "\n");
+        _shell
+            .Output($"fish -N -c 'miniglsl completions fish | source; complete -C \"miniglsl {typed}\"'")
+            .ShouldStartWith(expected);
         _shell.Output("miniglsl completions zsh > _miniglsl; zsh -f zsh-test").ShouldContain($"{expected}]");
     }
 }

@@ -48,13 +48,25 @@ public sealed class OptCommandTests : IDisposable
     {
         var shader = Repository.PathOf("shaders/phong.frag");
 
-        Tool.MiniGlsl("opt", shader).ShouldSucceed().Output.ShouldBe(Tool.MiniGlsl(shader, "--optimize", "-O", "-").Output);
+        Tool.MiniGlsl("opt", shader)
+            .ShouldSucceed()
+            .Output.ShouldBe(Tool.MiniGlsl(shader, "--optimize", "-O", "-").Output);
     }
 
     [Fact]
     public void Stats_have_a_row_for_the_input_and_for_each_pass()
     {
-        var result = Tool.MiniGlsl("opt", _input, "--passes", "cse", "--passes", "instcombine", "--stats", "-O", _output);
+        var result = Tool.MiniGlsl(
+            "opt",
+            _input,
+            "--passes",
+            "cse",
+            "--passes",
+            "instcombine",
+            "--stats",
+            "-O",
+            _output
+        );
 
         var rows = result.ShouldSucceed().Error.Split('\n')[1..^1].Select(row => Regex.Split(row, " +")).ToList();
         rows.Select(row => $"{row[0]} {row[2]}").ShouldBe(["(input) 9", "cse 8", "instcombine 7"]);
@@ -72,8 +84,19 @@ public sealed class OptCommandTests : IDisposable
 
     [Fact]
     public void The_passes_are_listed() =>
-        Tool.MiniGlsl("opt", "--list-passes").ShouldSucceed().Output.Split('\n')[..^1].Select(line => line.Split(' ')[0])
-            .ShouldBe(["mem2reg", "constprop", "instcombine", "cse", "simplify-cfg", "dead-inst-elim", "dead-func-elim"]);
+        Tool.MiniGlsl("opt", "--list-passes")
+            .ShouldSucceed()
+            .Output.Split('\n')[..^1]
+            .Select(line => line.Split(' ')[0])
+            .ShouldBe([
+                "mem2reg",
+                "constprop",
+                "instcombine",
+                "cse",
+                "simplify-cfg",
+                "dead-inst-elim",
+                "dead-func-elim",
+            ]);
 
     [Fact]
     public void An_unknown_pass_is_named_beside_the_known_ones()
@@ -87,7 +110,12 @@ public sealed class OptCommandTests : IDisposable
     [Fact]
     public void A_malformed_module_is_an_error_that_names_the_file_and_the_instruction()
     {
-        var result = Tool.MiniGlsl("opt", _scratch.Write("bad.spv", Snippet.Of("OpStore %out %i1").ToBytes()), "-O", _output);
+        var result = Tool.MiniGlsl(
+            "opt",
+            _scratch.Write("bad.spv", Snippet.Of("OpStore %out %i1").ToBytes()),
+            "-O",
+            _output
+        );
 
         (result.ExitCode, File.Exists(_output)).ShouldBe((1, false));
         result.Error.ShouldContain("bad.spv: OpStore has operands that do not fit");

@@ -37,7 +37,10 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("miniglsl good.frag -O old -O /proc/version/x", "cannot write '/proc/version/x'")]
     [InlineData("miniglsl good.frag -O old -O /dev/full", "cannot write '/dev/full': no space left on device")]
     [InlineData("miniglsl good.frag -O old -O - > /dev/full", "cannot write standard output: no space left on device")]
-    [InlineData("trap '' XFSZ; ulimit -f 1; miniglsl good.frag -O old", "cannot write 'old': the file would be too large")]
+    [InlineData(
+        "trap '' XFSZ; ulimit -f 1; miniglsl good.frag -O old",
+        "cannot write 'old': the file would be too large"
+    )]
     public void A_failed_write_changes_no_file(string commands, string words)
     {
         _shell.Write("old", "precious");

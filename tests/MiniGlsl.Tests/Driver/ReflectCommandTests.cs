@@ -27,7 +27,9 @@ public class ReflectCommandTests
     [Fact]
     public void Assembly_and_either_byte_order_give_the_same_report()
     {
-        var swapped = SpirvBinary.ToBytes([.. Samples.Words("entries.spvasm").Select(BinaryPrimitives.ReverseEndianness)]);
+        var swapped = SpirvBinary.ToBytes([
+            .. Samples.Words("entries.spvasm").Select(BinaryPrimitives.ReverseEndianness),
+        ]);
         var text = Encoding.UTF8.GetBytes($"; Version: 1.3\n{Samples.Text("entries.spvasm")}");
         var expected = Reflect(Entries).ShouldSucceed().Output;
 
@@ -37,7 +39,8 @@ public class ReflectCommandTests
 
     [Fact]
     public void Source_is_compiled_first() =>
-        Tool.MiniGlsl("reflect", Repository.PathOf("shaders/phong.frag"), "--format", "table").ShouldSucceed()
+        Tool.MiniGlsl("reflect", Repository.PathOf("shaders/phong.frag"), "--format", "table")
+            .ShouldSucceed()
             .Output.ShouldMatch(@"plain uniform +mglsl_Light_Half +vec4");
 
     [Fact]
@@ -46,7 +49,8 @@ public class ReflectCommandTests
         var report = JsonNode.Parse(Reflect(Entries, "--entry", "simulate", "--active").ShouldSucceed().Output);
 
         report["entryPoints"].AsArray().Select(entry => $"{entry["name"]}").ShouldBe(["simulate"]);
-        report["ssbos"].AsArray()
+        report["ssbos"]
+            .AsArray()
             .Select(buffer => $"{buffer["instance_name"]} {buffer["active_ranges"].AsArray().Single()["offset"]}")
             .ShouldBe(["first 4", "second 8"]);
     }

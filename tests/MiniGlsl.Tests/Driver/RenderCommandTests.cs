@@ -82,9 +82,18 @@ public sealed class RenderCommandTests : IDisposable
     public async Task Watching_draws_again_on_each_save_and_outlives_an_error()
     {
         string[] arguments =
-            ["render", _scratch.Write("a.frag", "{ gl_FragColor = env1; }"), "-O", Png, "--size", "1x1", "--watch"];
-        using var watcher =
-            Process.Start(new ProcessStartInfo(Repository.PathOf("bin/miniglsl"), arguments) { RedirectStandardError = true });
+        [
+            "render",
+            _scratch.Write("a.frag", "{ gl_FragColor = env1; }"),
+            "-O",
+            Png,
+            "--size",
+            "1x1",
+            "--watch",
+        ];
+        using var watcher = Process.Start(
+            new ProcessStartInfo(Repository.PathOf("bin/miniglsl"), arguments) { RedirectStandardError = true }
+        );
         try
         {
             await Until(watcher, "done");
@@ -107,8 +116,7 @@ public sealed class RenderCommandTests : IDisposable
         do
         {
             line = (await watcher.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))).ShouldNotBeNull();
-        }
-        while (!line.Contains($"{outcome}. Watching", StringComparison.Ordinal));
+        } while (!line.Contains($"{outcome}. Watching", StringComparison.Ordinal));
     }
 
     private ToolResult Render(string source, params string[] options) =>
@@ -116,5 +124,6 @@ public sealed class RenderCommandTests : IDisposable
 
     private ImageResult Picture() => ImageResult.FromMemory(File.ReadAllBytes(Png), ColorComponents.RedGreenBlue);
 
-    private byte[] PixelAt(int column, int row) => Picture().Data.AsSpan(3 * ((row * Picture().Width) + column), 3).ToArray();
+    private byte[] PixelAt(int column, int row) =>
+        Picture().Data.AsSpan(3 * ((row * Picture().Width) + column), 3).ToArray();
 }

@@ -2,7 +2,8 @@ namespace MiniGlsl.Tests.Driver;
 
 public sealed class RunCommandTests : IDisposable
 {
-    private const string Sum = "{ gl_FragColor = gl_Color + gl_Light_Half * 10.0 + env2 * 100.0; gl_FragDepth = true; }";
+    private const string Sum =
+        "{ gl_FragColor = gl_Color + gl_Light_Half * 10.0 + env2 * 100.0; gl_FragDepth = true; }";
 
     private readonly Scratch _scratch = new();
 
@@ -14,8 +15,9 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("env2", "[1,0,0,1]")]
     [InlineData("env3", "[0,1,0,1]")]
     public void Defaults_are_the_courses(string input, string value) =>
-        Run($"{{ gl_FragColor = {input}; }}", "--json").ShouldSucceed().Output
-            .ShouldBe($$"""{"gl_FragColor":{{value}}}""" + "\n");
+        Run($"{{ gl_FragColor = {input}; }}", "--json")
+            .ShouldSucceed()
+            .Output.ShouldBe($$"""{"gl_FragColor":{{value}}}""" + "\n");
 
     [Theory]
     [InlineData("course", "out.spvasm", false)]
@@ -32,24 +34,40 @@ public sealed class RunCommandTests : IDisposable
         }
 
         Tool.MiniGlsl(
-            "run", path, "--set", "gl_Color=1,2,3,4", "--set", "mglsl_Light_Half=1, 0, 0, -1", "--set", "gl_Secondary=0,0,0,0")
-            .ShouldSucceed().Output.ShouldBe("gl_FragColor = (111, 2, 3, 94)\ngl_FragDepth = 1\n");
+                "run",
+                path,
+                "--set",
+                "gl_Color=1,2,3,4",
+                "--set",
+                "mglsl_Light_Half=1, 0, 0, -1",
+                "--set",
+                "gl_Secondary=0,0,0,0"
+            )
+            .ShouldSucceed()
+            .Output.ShouldBe("gl_FragColor = (111, 2, 3, 94)\ngl_FragDepth = 1\n");
     }
 
     [Fact]
     public void A_name_counts_for_more_than_a_place_and_a_modules_own_variables_can_be_set()
     {
-        var path = _scratch.Write("own.spv", MiniGlsl.Spirv.Binary.SpirvBinary.ToBytes(Khronos.CompileGlsl("""
-            #version 450
-            layout(location = 1) in vec4 mglsl_Color;
-            layout(location = 5) flat in int count;
-            layout(location = 0) out vec4 color;
-            layout(location = 1) out int next;
-            void main() { if (count == 0) discard; color = mglsl_Color; next = count + 1; }
-            """)));
+        var path = _scratch.Write(
+            "own.spv",
+            MiniGlsl.Spirv.Binary.SpirvBinary.ToBytes(
+                Khronos.CompileGlsl(
+                    """
+                    #version 450
+                    layout(location = 1) in vec4 mglsl_Color;
+                    layout(location = 5) flat in int count;
+                    layout(location = 0) out vec4 color;
+                    layout(location = 1) out int next;
+                    void main() { if (count == 0) discard; color = mglsl_Color; next = count + 1; }
+                    """
+                )
+            )
+        );
 
-        Tool.MiniGlsl("run", path, "--json", "--set", "count=2000000001").Output
-            .ShouldBe("""{"gl_FragColor":[0.9,0.8,0.3,1],"next":2000000002}""" + "\n");
+        Tool.MiniGlsl("run", path, "--json", "--set", "count=2000000001")
+            .Output.ShouldBe("""{"gl_FragColor":[0.9,0.8,0.3,1],"next":2000000002}""" + "\n");
         Tool.MiniGlsl("run", path, "--json").Output.ShouldBe("""{"discarded":true}""" + "\n");
         Tool.MiniGlsl("run", path, "--set", "count=1.5").Error.ShouldContain("cannot hold 1.5");
     }
@@ -83,8 +101,8 @@ public sealed class RunCommandTests : IDisposable
     {
         const string Shader = "{ bool bright = gl_Color[0] > 0.5; if (bright) gl_FragColor = env2; }";
 
-        Run(Shader, "--trace").Output
-            .ShouldMatch(@"%bright = OpFOrdGreaterThan %t_bool .* ; true\n(.*\n)*OpStore .* ; \(1, 0, 0, 1\)\n");
+        Run(Shader, "--trace")
+            .Output.ShouldMatch(@"%bright = OpFOrdGreaterThan %t_bool .* ; true\n(.*\n)*OpStore .* ; \(1, 0, 0, 1\)\n");
         Run(Shader, "--trace", "--json").Output.ShouldBe("""{"gl_FragColor":[1,0,0,1]}""" + "\n");
     }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace MiniGlsl.Tests.Driver;
 
-/// <summary>However an editor saved a shader, it gives the same module, and its errors have the same line and column.</summary>
+/// <summary>
+/// However an editor saved a shader, it gives the same module, and its errors have the same line and column.
+/// </summary>
 public sealed class SavedFileTests : IDisposable
 {
     private static readonly Dictionary<string, Func<string, byte[]>> Forms = new()
@@ -57,10 +59,13 @@ public sealed class SavedFileTests : IDisposable
 
     [Fact]
     public void A_binary_module_is_recognised() =>
-        _shell.Run("miniglsl good.frag -O a.spv && miniglsl a.spv").Error.ShouldStartWith("a.spv:1:1: error MG1012: this file seems to be a SPIR-V binary");
+        _shell
+            .Run("miniglsl good.frag -O a.spv && miniglsl a.spv")
+            .Error.ShouldStartWith("a.spv:1:1: error MG1012: this file seems to be a SPIR-V binary");
 
     [Fact]
-    public void An_endless_pipe_is_read_only_up_to_the_limit() => _shell.Run("yes | miniglsl").Error.ShouldContain("error MG4001");
+    public void An_endless_pipe_is_read_only_up_to_the_limit() =>
+        _shell.Run("yes | miniglsl").Error.ShouldContain("error MG4001");
 
     private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number);
 }

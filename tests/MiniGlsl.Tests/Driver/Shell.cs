@@ -3,7 +3,9 @@ using System.Text;
 
 namespace MiniGlsl.Tests.Driver;
 
-/// <summary>A folder in which a test types shell commands, with the real binary on the path as <c>miniglsl</c>.</summary>
+/// <summary>
+/// A folder in which a test types shell commands, with the real binary on the path as <c>miniglsl</c>.
+/// </summary>
 internal sealed class Shell : IDisposable
 {
     public const string Good = "{\n  const float k = 0.5;\n  gl_FragColor = gl_Color * k;\n}\n";
@@ -19,10 +21,12 @@ internal sealed class Shell : IDisposable
     }
 
     public string[] Files =>
-    [
-        .. Directory.GetFiles(_scratch.Folder, "*", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(_scratch.Folder, path)).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .GetFiles(_scratch.Folder, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(_scratch.Folder, path))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public void Write(string name, string text) => _scratch.Write(name, text);
 

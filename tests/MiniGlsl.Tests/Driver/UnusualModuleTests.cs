@@ -10,12 +10,15 @@ public sealed class UnusualModuleTests : IDisposable
     [Fact]
     public void Debug_instructions_may_follow_a_terminator()
     {
-        _shell.Write("a.frag", """
+        _shell.Write(
+            "a.frag",
+            """
             #version 450
             layout(location = 0) in vec4 a;
             layout(location = 0) out vec4 o;
             void main() { o = a; }
-            """);
+            """
+        );
         _shell.Output("glslangValidator -V -gV a.frag -o a.spv && spirv-opt -O a.spv -o b.spv");
         _shell.Output("spirv-dis b.spv").ShouldMatch(@"OpReturn\n.*OpExtInst");
 

@@ -20,7 +20,10 @@ public class ManualTests
             scratch.Write($"shaders/{example}.frag", Shaders.Example(example));
         }
 
-        var start = new ProcessStartInfo("bash", ["-c", string.Concat(page.Blocks("sh"))]) { WorkingDirectory = scratch.Folder };
+        var start = new ProcessStartInfo("bash", ["-c", string.Concat(page.Blocks("sh"))])
+        {
+            WorkingDirectory = scratch.Folder,
+        };
         start.Environment["PATH"] = $"{Repository.PathOf("bin")}:{start.Environment["PATH"]}";
         var result = Tool.Run(start, []);
 
@@ -31,18 +34,21 @@ public class ManualTests
 
     [Fact]
     public void The_defaults_are_as_documented() => Assert.All(CourseVariable.Inputs, variable =>
-    {
-        var value = string.Join(", ", variable.Default.Select(number => Numbers.Format(number)));
-        File.ReadAllText(Repository.PathOf("docs/running.md")).ShouldMatch($@"\| `{variable.Name}` \|.*\| {value} \|");
-    });
+        {
+            var value = string.Join(", ", variable.Default.Select(number => Numbers.Format(number)));
+            File.ReadAllText(Repository.PathOf("docs/running.md"))
+                .ShouldMatch($@"\| `{variable.Name}` \|.*\| {value} \|");
+        });
 
     [Fact]
     public void The_integer_instructions_are_as_documented()
     {
-        var rows = File.ReadAllText(Repository.PathOf("docs/grading.md")).Split('\n')
+        var rows = File.ReadAllText(Repository.PathOf("docs/grading.md"))
+            .Split('\n')
             .Where(line => line.StartsWith("| integer", StringComparison.Ordinal));
 
-        rows.SelectMany(row => Regex.Matches(row, @"Op(\w+)")).Select(match => Enum.Parse<Op>(match.Groups[1].Value))
+        rows.SelectMany(row => Regex.Matches(row, @"Op(\w+)"))
+            .Select(match => Enum.Parse<Op>(match.Groups[1].Value))
             .ShouldBe(Enum.GetValues<Op>().Where(CourseRules.IsInteger), ignoreOrder: true);
     }
 

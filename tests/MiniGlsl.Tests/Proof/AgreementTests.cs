@@ -2,7 +2,9 @@ using MiniGlsl.Compiler;
 
 namespace MiniGlsl.Tests.Proof;
 
-/// <summary>Our modules, plain and optimised, give what the oracle predicts: in the interpreter and on a real driver.</summary>
+/// <summary>
+/// Our modules, plain and optimised, give what the oracle predicts: in the interpreter and on a real driver.
+/// </summary>
 [Trait("Suite", "Fuzz")]
 public class AgreementTests
 {
@@ -15,7 +17,10 @@ public class AgreementTests
             foreach (var target in Enum.GetValues<Target>())
             {
                 program.ShouldInterpretRight(program.Compile(target).ToWords(), $"our {target} module");
-                program.ShouldInterpretRight(program.Compile(target, optimize: true).ToWords(), $"our optimised {target} module");
+                program.ShouldInterpretRight(
+                    program.Compile(target, optimize: true).ToWords(),
+                    $"our optimised {target} module"
+                );
             }
         });
 
@@ -40,11 +45,11 @@ public class AgreementTests
 
     [Fact]
     public void Glslang_agrees_with_us_in_both() => RandomPrograms.Check(ProgramLimits.SameInGlsl, cases: 10, program =>
-    {
-        var (ours, theirs) = (program.Compile(Target.Vulkan).ToWords(), program.CompileWithGlslang());
-        program.AsGlslReadsIt().ShouldDrawRight(theirs, "glslang's module");
-        program.ShouldDrawRight(ours, "our module");
-        program.AsGlslReadsIt().ShouldInterpretRight(theirs, "glslang's module");
-        program.ShouldInterpretRight(ours, "our module");
-    });
+        {
+            var (ours, theirs) = (program.Compile(Target.Vulkan).ToWords(), program.CompileWithGlslang());
+            program.AsGlslReadsIt().ShouldDrawRight(theirs, "glslang's module");
+            program.ShouldDrawRight(ours, "our module");
+            program.AsGlslReadsIt().ShouldInterpretRight(theirs, "glslang's module");
+            program.ShouldInterpretRight(ours, "our module");
+        });
 }

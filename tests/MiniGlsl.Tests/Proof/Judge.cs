@@ -3,7 +3,9 @@ using MiniGlsl.Spirv;
 
 namespace MiniGlsl.Tests.Proof;
 
-/// <summary>The checks that the proofs share. The first line of a failure names only its kind, which the reducer keeps.</summary>
+/// <summary>
+/// The checks that the proofs share. The first line of a failure names only its kind, which the reducer keeps.
+/// </summary>
 internal static class Judge
 {
     public static Module Compile(string source, CompileOptions options)
@@ -18,18 +20,30 @@ internal static class Judge
     }
 
     public static Module Compile(this RandomProgram program, Target target, bool optimize = false) =>
-        Compile(program.Source, new CompileOptions { Target = target, Classic = program.IsClassic, Optimize = optimize });
+        Compile(
+            program.Source,
+            new CompileOptions
+            {
+                Target = target,
+                Classic = program.IsClassic,
+                Optimize = optimize,
+            }
+        );
 
-    public static uint[] CompileWithGlslang(this RandomProgram program) => Khronos.CompileGlsl(GlslTwin.Of(program.Source));
+    public static uint[] CompileWithGlslang(this RandomProgram program) =>
+        Khronos.CompileGlsl(GlslTwin.Of(program.Source));
 
     public static void ShouldBeValid(this uint[] words, Target target, string what)
     {
-        var verdict = Khronos.Validate(words, target switch
-        {
-            Target.OpenGL => ["--target-env", "opengl4.5"],
-            Target.Vulkan => ["--target-env", "vulkan1.0"],
-            _ => [],
-        });
+        var verdict = Khronos.Validate(
+            words,
+            target switch
+            {
+                Target.OpenGL => ["--target-env", "opengl4.5"],
+                Target.Vulkan => ["--target-env", "vulkan1.0"],
+                _ => [],
+            }
+        );
         Assert.True(verdict.ExitCode == 0, $"spirv-val rejects {what}.\n{verdict.Error}");
     }
 

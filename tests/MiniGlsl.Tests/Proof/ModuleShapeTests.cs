@@ -10,9 +10,28 @@ public class ModuleShapeTests
 {
     private static readonly Op[] CourseInstructions =
     [
-        Op.FAdd, Op.FSub, Op.FMul, Op.FDiv, Op.CompositeConstruct, Op.CompositeExtract, Op.CompositeInsert,
-        Op.VectorTimesScalar, Op.Load, Op.Store, Op.FOrdEqual, Op.FOrdLessThan, Op.FOrdGreaterThan, Op.FOrdLessThanEqual,
-        Op.FOrdGreaterThanEqual, Op.LogicalAnd, Op.LogicalOr, Op.LogicalNot, Op.Select, Op.ExtInst, Op.Variable, Op.Return,
+        Op.FAdd,
+        Op.FSub,
+        Op.FMul,
+        Op.FDiv,
+        Op.CompositeConstruct,
+        Op.CompositeExtract,
+        Op.CompositeInsert,
+        Op.VectorTimesScalar,
+        Op.Load,
+        Op.Store,
+        Op.FOrdEqual,
+        Op.FOrdLessThan,
+        Op.FOrdGreaterThan,
+        Op.FOrdLessThanEqual,
+        Op.FOrdGreaterThanEqual,
+        Op.LogicalAnd,
+        Op.LogicalOr,
+        Op.LogicalNot,
+        Op.Select,
+        Op.ExtInst,
+        Op.Variable,
+        Op.Return,
     ];
 
     [Theory]
@@ -24,7 +43,12 @@ public class ModuleShapeTests
         {
             foreach (var target in Enum.GetValues<Target>())
             {
-                var plain = new CompileOptions { Target = target, Classic = classic, DebugInfo = debugInfo };
+                var plain = new CompileOptions
+                {
+                    Target = target,
+                    Classic = classic,
+                    DebugInfo = debugInfo,
+                };
                 var optimised = plain with { Optimize = true };
                 ShouldBeWellFormed(Judge.Compile(program.Source, plain), target, $"our {target} module");
                 ShouldBeWellFormed(Judge.Compile(program.Source, optimised), target, $"our optimised {target} module");
@@ -36,13 +60,16 @@ public class ModuleShapeTests
     [InlineData(true)]
     public void Without_integers_the_course_target_keeps_to_the_instructions_of_the_course(bool classic) =>
         RandomPrograms.Check(ProgramLimits.IntegerFree | (classic ? ProgramLimits.Classic : 0), cases: 40, program =>
-            OpcodesOf(program.Compile(Target.Course)).Except(CourseInstructions).ShouldBeEmpty());
+            OpcodesOf(program.Compile(Target.Course)).Except(CourseInstructions).ShouldBeEmpty()
+        );
 
     private static void ShouldBeWellFormed(Module module, Target target, string what)
     {
         var words = module.ToWords();
         words.ShouldBeValid(target, what);
-        OpcodesOf(module).Intersect([Op.Branch, Op.BranchConditional, Op.Switch, Op.Phi, Op.FunctionCall]).ShouldBeEmpty();
+        OpcodesOf(module)
+            .Intersect([Op.Branch, Op.BranchConditional, Op.Switch, Op.Phi, Op.FunctionCall])
+            .ShouldBeEmpty();
 
         var assembled = Khronos.Assemble(module.ToText(), target == Target.Course ? [] : ["--target-env", "spv1.0"]);
         Assert.True(assembled.WithoutGenerator().SequenceEqual(words.WithoutGenerator()), $"spirv-as changes {what}.");

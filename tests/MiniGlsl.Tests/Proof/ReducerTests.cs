@@ -8,7 +8,8 @@ public class ReducerTests
     public void A_program_is_cut_down_to_what_fails_and_stays_well_formed()
     {
         static bool Fails(RandomProgram program) => program.Source.Contains("while", StringComparison.Ordinal);
-        var program = Enumerable.Range(0, 100)
+        var program = Enumerable
+            .Range(0, 100)
             .Select(seed => RandomPrograms.FromSeed(seed, ProgramLimits.SameInGlsl))
             .First(Fails);
 

@@ -6,7 +6,8 @@ namespace MiniGlsl.Tests.Proof;
 /// <summary>Each rule of the language about values, with exact numbers. <c>gl_Color</c> is (1, -1, 0, 4).</summary>
 public class ValueTests
 {
-    private const int Least = int.MinValue, Most = int.MaxValue;
+    private const int Least = int.MinValue,
+        Most = int.MaxValue;
 
     [Theory]
     [InlineData("a + b", Most, 1, Least)]
@@ -40,7 +41,8 @@ public class ValueTests
     {
         var isRight = $"({expression}) == {Spell(expected)}";
 
-        WithEachOperandKnownOrNot("int", Spell(a), Spell(b), result => $"if ({isRight}) {result} = 1.0;").ShouldGive(Vector4.One);
+        WithEachOperandKnownOrNot("int", Spell(a), Spell(b), result => $"if ({isRight}) {result} = 1.0;")
+            .ShouldGive(Vector4.One);
         ShouldBeKnown($"int a = {Spell(a)}; int b = {Spell(b)};", isRight);
     }
 
@@ -67,8 +69,12 @@ public class ValueTests
     [InlineData("dp3(vec4(a, 2.0, 3.0, b), vec4(4.0, 5.0, b, b))", "1.0", "6.0", 32)]
     public void Floats_follow_C(string expression, string a, string b, float expected)
     {
-        WithEachOperandKnownOrNot("float", a, b, result => $"{result} = {expression};").ShouldGive(new Vector4(expected));
-        ShouldBeKnown($"float a = {a}; float b = {b};", FormattableString.Invariant($"({expression}) == {expected:0.0###}"));
+        WithEachOperandKnownOrNot("float", a, b, result => $"{result} = {expression};")
+            .ShouldGive(new Vector4(expected));
+        ShouldBeKnown(
+            $"float a = {a}; float b = {b};",
+            FormattableString.Invariant($"({expression}) == {expected:0.0###}")
+        );
     }
 
     [Fact]
@@ -115,8 +121,9 @@ public class ValueTests
     [InlineData("r = 3.0; if ((x < 0.0 || rsq(x) < 2.0) && (rsq(x) < 2.0 || x < 0.0)) r = 2.0;")]
     [InlineData("bvec2 b = bvec2(rsq(x) < 2.0, true) && bvec2(x > 0.0, rsq(x) < 2.0); if (b[0]) r = 3.0;")]
     public void An_undefined_value_stays_in_its_arm_and_its_component(string statements) =>
-        $"{{ float x = gl_Color[1]; float zero = gl_Color[2]; float r = 2.0; {statements} gl_FragColor[0] = r; }}"
-            .ShouldGive(new Vector4(2, 0, 0, 0));
+        $"{{ float x = gl_Color[1]; float zero = gl_Color[2]; float r = 2.0; {statements} gl_FragColor[0] = r; }}".ShouldGive(
+            new Vector4(2, 0, 0, 0)
+        );
 
     [Theory]
     [InlineData(4, "while (i < 64 && n < u) { n = n + 1.0; i = i + 1; }")]
@@ -127,7 +134,10 @@ public class ValueTests
     [InlineData(3, "vec2 v = vec2(u, 0.0); while (v[1] < 3.0) v = v + vec2(u, 1.0); n = v[1];")]
     [InlineData(32, "vec2 v = vec2(u, 1.0); while (v[1] < 5.0) v = 2.0 * v; n = v[0];")]
     [InlineData(3, "bvec2 b = bvec2(u > 0.0, true); while (b[1]) { n = n + 1.0; b = b && bvec2(true, n < 3.0); }")]
-    [InlineData(2, "ivec2 v; if (u > 0.0) v[0] = 1; while (v != ivec2(1, 2) && v[1] < 5) { v[1] = v[1] + 1; n = n + 1.0; }")]
+    [InlineData(
+        2,
+        "ivec2 v; if (u > 0.0) v[0] = 1; while (v != ivec2(1, 2) && v[1] < 5) { v[1] = v[1] + 1; n = n + 1.0; }"
+    )]
     [InlineData(3, "while (vec2(u, n) == vec2(u, 0.0)) n = n + 3.0;")]
     [InlineData(2, "while (dp3(vec4(n, n, n, u), vec4(1.0, 1.0, 1.0, u)) < 6.0) n = n + 1.0;")]
     [InlineData(3, "vec4 k; while (k[1] < 2.0) { k = lit(vec4(u, n, u, u)); n = n + k[0]; }")]
@@ -135,8 +145,14 @@ public class ValueTests
     [InlineData(3, "while (i < 3) { if (u > 0.0) { i = i + 1; n = n + 1.0; } else i = 1 + i; }")]
     [InlineData(3, "while (i < 3) { if (u < 0.0) i = i + 1; else if (false) i = 0; else i = i + 1; n = n + 1.0; }")]
     [InlineData(4, "while (i < 6) { if (i / 2 * 2 == i) i = i + 3; else i = i - 1; n = n + 1.0; } n = n - 1.0;")]
-    [InlineData(2, "ivec2 v; while (v[0] < 2) { if (u > 0.0) v = v + ivec2(1, 5); else v[0] = v[0] + 1; n = n + 1.0; }")]
-    [InlineData(3, "float top = 3.0; while (i < 2 && u > 0.0) { top = 1.0 + 2.0; i = i + 1; } while (n < top) n = n + 1.0;")]
+    [InlineData(
+        2,
+        "ivec2 v; while (v[0] < 2) { if (u > 0.0) v = v + ivec2(1, 5); else v[0] = v[0] + 1; n = n + 1.0; }"
+    )]
+    [InlineData(
+        3,
+        "float top = 3.0; while (i < 2 && u > 0.0) { top = 1.0 + 2.0; i = i + 1; } while (n < top) n = n + 1.0;"
+    )]
     [InlineData(6, "while (i < 4 && u > 0.0) { int j; while (j < i) { j = j + 1; n = n + 1.0; } i = i + 1; }")]
     [InlineData(3, "while (i < 3) { float fresh; fresh = fresh + 1.0; n = n + fresh; i = i + 1; }")]
     [InlineData(0, "if (i > 0) while (true) ;")]
@@ -156,8 +172,11 @@ public class ValueTests
     [InlineData("while (i < 10001) i = i + 1;")]
     [InlineData("while (i < 5000) i = i + 1; while (i >= 0) i = i - 1;")]
     public void A_loop_with_no_bound_or_too_many_iterations_is_an_error(string statements) =>
-        ShaderCompiler.Compile(AroundLoop(statements)).Diagnostics
-            .Where(diagnostic => diagnostic.Severity == Severity.Error).ShouldHaveSingleItem().Code.ShouldStartWith("MG4");
+        ShaderCompiler
+            .Compile(AroundLoop(statements))
+            .Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)
+            .ShouldHaveSingleItem()
+            .Code.ShouldStartWith("MG4");
 
     [Fact]
     public void A_shader_may_have_ten_thousand_iterations() =>
@@ -176,8 +195,9 @@ public class ValueTests
 
     [Fact]
     public void A_blend_between_equal_ends_stays_there_under_a_large_weight() =>
-        "{ float a = 748.0 * gl_Color[0]; float b = 187.0 * gl_Color[3]; gl_FragColor[0] = a + (b - a) * (a * b + 1.0); }"
-            .ShouldGive(new Vector4(748, 0, 0, 0));
+        "{ float a = 748.0 * gl_Color[0]; float b = 187.0 * gl_Color[3]; gl_FragColor[0] = a + (b - a) * (a * b + 1.0); }".ShouldGive(
+            new Vector4(748, 0, 0, 0)
+        );
 
     private static string AroundLoop(string statements) =>
         $"{{ float u = gl_Color[3]; float n; int i; {statements} gl_FragColor[0] = n; }}";
@@ -186,15 +206,19 @@ public class ValueTests
     private static string Spell(int value) =>
         Math.Abs((long)value) < 65536 ? $"{value}" : $"({value >> 16} * 65536 + {value & 0xFFFF})";
 
-    /// <summary>Each component of the colour takes its own mix of operands that the compiler knows and does not know.</summary>
+    /// <summary>
+    /// Each component of the colour takes its own mix of operands that the compiler knows and does not know.
+    /// </summary>
     private static string WithEachOperandKnownOrNot(string type, string a, string b, Func<string, string> assign)
     {
-        var hidden = type == "int"
-            ? $"int p = 11; int q = 13; if (gl_Color[0] > 0.0) p = {a}; if (gl_Color[1] < 0.0) q = {b};"
-            : $"float p = {a} * gl_Color[0]; float q = {b} * gl_Color[0];";
+        var hidden =
+            type == "int"
+                ? $"int p = 11; int q = 13; if (gl_Color[0] > 0.0) p = {a}; if (gl_Color[1] < 0.0) q = {b};"
+                : $"float p = {a} * gl_Color[0]; float q = {b} * gl_Color[0];";
         (string A, string B)[] mixes = [(a, b), ("p", b), (a, "q"), ("p", "q")];
-        var scopes = mixes.Select((mix, index) =>
-            $"{{ {type} a = {mix.A}; {type} b = {mix.B}; {assign($"gl_FragColor[{index}]")} }}");
+        var scopes = mixes.Select(
+            (mix, index) => $"{{ {type} a = {mix.A}; {type} b = {mix.B}; {assign($"gl_FragColor[{index}]")} }}"
+        );
         return $"{{ {hidden}\n{string.Join('\n', scopes)} }}";
     }
 

@@ -15,18 +15,23 @@ internal static class Corpus
 
     private static readonly string[] Stages = ["vert", "tesc", "tese", "geom", "frag", "comp"];
 
-    /// <summary>The path of every module, in order. A corpus that is too small or lacks a stage fails the test.</summary>
+    /// <summary>
+    /// The path of every module, in order. A corpus that is too small or lacks a stage fails the test.
+    /// </summary>
     public static string[] Paths()
     {
         var folder = Path.Combine(CacheFolder(), "miniglsl", "corpus");
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.spv") : [];
         paths.Length.ShouldBeGreaterThanOrEqualTo(FewestModules, $"{folder} is incomplete: run scripts/build-corpus");
-        Stages.Where(stage => !paths.Any(path => path.EndsWith($".{stage}.spv", StringComparison.Ordinal)))
+        Stages
+            .Where(stage => !paths.Any(path => path.EndsWith($".{stage}.spv", StringComparison.Ordinal)))
             .ShouldBeEmpty($"{folder} lacks a stage");
         return [.. paths.Order(StringComparer.Ordinal)];
     }
 
-    /// <summary>Runs a check on the path and the words of every module, in parallel, and reports all failures together.</summary>
+    /// <summary>
+    /// Runs a check on the path and the words of every module, in parallel, and reports all failures together.
+    /// </summary>
     public static void CheckEach(Action<string, uint[]> check)
     {
         var paths = Paths();
@@ -51,7 +56,8 @@ internal static class Corpus
         }
     }
 
-    private static string CacheFolder() => Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } folder
-        ? folder
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
+    private static string CacheFolder() =>
+        Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } folder
+            ? folder
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
 }

@@ -9,12 +9,17 @@ internal sealed class DocPage(string name)
 
     /// <summary>The fenced blocks of one language, in order.</summary>
     public string[] Blocks(string language) =>
-        [.. Regex.Matches(_text, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [
+            .. Regex
+                .Matches(_text, $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .Select(block => block.Groups[1].Value),
+        ];
 
     /// <summary>Each C# block must stand, as it is, in the body of a method of a test file.</summary>
     public void ShouldBeCompiledIn(string testFile)
     {
-        var source = File.ReadAllText(Repository.PathOf($"tests/MiniGlsl.Tests/{testFile}")).Replace("\n        ", "\n");
+        var source = File.ReadAllText(Repository.PathOf($"tests/MiniGlsl.Tests/{testFile}"))
+            .Replace("\n        ", "\n");
 
         Blocks("csharp").ShouldNotBeEmpty();
         Assert.All(Blocks("csharp"), block => source.ShouldContain(block, Case.Sensitive));

@@ -4,9 +4,10 @@ using System.Text.RegularExpressions;
 namespace MiniGlsl.Tests.Support;
 
 /// <summary>
-/// Wraps a MiniGLSL shader as GLSL 4.50 with the interface of our <c>vulkan</c> target, so that glslang can compile it too.
-/// GLSL reads a shader differently, or not at all, if it has <c>^</c>, logic on bool vectors, a forward reference,
-/// a read of an uninitialised variable or an integer division by zero. The benchmark links this file, so it stands alone.
+/// Wraps a MiniGLSL shader as GLSL 4.50 with the interface of our <c>vulkan</c> target, so that glslang can compile it
+/// too. GLSL reads a shader differently, or not at all, if it has <c>^</c>, logic on bool vectors, a forward reference,
+/// a read of an uninitialised variable or an integer division by zero. The benchmark links this file, so it stands
+/// alone.
 /// </summary>
 internal static class GlslTwin
 {
@@ -30,26 +31,37 @@ internal static class GlslTwin
 
     private static readonly (string Name, string Overloads)[] BuiltIns =
     [
-        ("dp3", """
+        (
+            "dp3",
+            """
             float dp3(vec3 a, vec3 b) { return dot(a, b); }
             float dp3(vec4 a, vec4 b) { return dot(vec3(a), vec3(b)); }
             int dp3(ivec3 a, ivec3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
             int dp3(ivec4 a, ivec4 b) { return dp3(ivec3(a), ivec3(b)); }
-            """),
-        ("rsq", """
+            """
+        ),
+        (
+            "rsq",
+            """
             float rsq(float x) { return inversesqrt(x); }
             float rsq(int n) { return inversesqrt(float(n)); }
-            """),
-        ("lit", """
+            """
+        ),
+        (
+            "lit",
+            """
             vec4 lit(vec4 k)
             {
                 float specular = k[1] > 0.0 && k[2] > 0.0 ? pow(k[2], k[3]) : 0.0;
                 return vec4(1.0, max(k[1], 0.0), specular, 1.0);
             }
-            """),
+            """
+        ),
     ];
 
-    /// <summary>The GLSL for a shader. Its results start as zero and are stored once, at the end, as ours are.</summary>
+    /// <summary>
+    /// The GLSL for a shader. Its results start as zero and are stored once, at the end, as ours are.
+    /// </summary>
     public static string Of(string shader)
     {
         var code = Regex.Replace(shader, @"//.*|/\*[\s\S]*?\*/", " ");
@@ -59,8 +71,7 @@ internal static class GlslTwin
             glsl.AppendLine(overloads);
         }
 
-        return glsl
-            .AppendLine("void main()")
+        return glsl.AppendLine("void main()")
             .AppendLine("{")
             .AppendLine("vec4 twin_color = vec4(0.0);")
             .AppendLine("bool twin_depth = false;")
@@ -74,11 +85,12 @@ internal static class GlslTwin
     private static bool Mentions(string code, string name) => Regex.IsMatch(code, $@"\b{name}\b");
 
     /// <summary>GLSL keeps the prefix <c>gl_</c> for itself.</summary>
-    private static string Rename(string name) => name switch
-    {
-        "gl_FragCoord" => name,
-        "gl_FragColor" => "twin_color",
-        "gl_FragDepth" => "twin_depth",
-        _ => "mglsl_" + name["gl_".Length..],
-    };
+    private static string Rename(string name) =>
+        name switch
+        {
+            "gl_FragCoord" => name,
+            "gl_FragColor" => "twin_color",
+            "gl_FragDepth" => "twin_depth",
+            _ => "mglsl_" + name["gl_".Length..],
+        };
 }

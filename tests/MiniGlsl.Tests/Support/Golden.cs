@@ -1,6 +1,9 @@
 namespace MiniGlsl.Tests.Support;
 
-/// <summary>Compares text with a file of the repository. <c>make golden</c> rewrites the files of tests marked <c>Suite=Golden</c>.</summary>
+/// <summary>
+/// Compares text with a file of the repository. <c>make golden</c> rewrites the files of tests marked
+/// <c>Suite=Golden</c>.
+/// </summary>
 internal static class Golden
 {
     public static void ShouldMatchFile(this string text, string relativePath)
@@ -11,6 +14,9 @@ internal static class Golden
             File.WriteAllText(path, text);
         }
 
-        text.ShouldBe(File.ReadAllText(path), $"{relativePath} is out of date; if the change is meant, run `make golden`");
+        text.ShouldBe(
+            File.ReadAllText(path),
+            $"{relativePath} is out of date; if the change is meant, run `make golden`"
+        );
     }
 }

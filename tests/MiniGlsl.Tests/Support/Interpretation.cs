@@ -17,11 +17,18 @@ internal static class Interpretation
         var results = interpreter.Run(InputsFor(interpreter, probes));
         var color = interpreter.Outputs.Single(output => output.Location == 0);
         var depth = interpreter.Outputs.SingleOrDefault(output => output.BuiltIn == BuiltIn.FragDepth);
-        return [.. probes.Select((probe, index) => IsLost(results.ExplainUndefined(index), probe)
-            ? new DrawnPixel(Vector4.NaN, float.NaN)
-            : new DrawnPixel(
-                new Vector4(Read(results, index, color)),
-                depth is null ? probe["gl_FragCoord"].Z : Read(results, index, depth)[0]))];
+        return
+        [
+            .. probes.Select(
+                (probe, index) =>
+                    IsLost(results.ExplainUndefined(index), probe)
+                        ? new DrawnPixel(Vector4.NaN, float.NaN)
+                        : new DrawnPixel(
+                            new Vector4(Read(results, index, color)),
+                            depth is null ? probe["gl_FragCoord"].Z : Read(results, index, depth)[0]
+                        )
+            ),
+        ];
     }
 
     private static bool IsLost(string explanation, Probe probe)
@@ -52,18 +59,22 @@ internal static class Interpretation
     }
 
     /// <summary>Goes by place, as a driver does, so that a wrong location or offset shows.</summary>
-    private static string NameOf(ShaderVariable input) => input switch
-    {
-        { BuiltIn: BuiltIn.FragCoord } => "gl_FragCoord",
-        { Storage: StorageClass.Input, Location: { } location } => Probe.Varyings[(int)location],
-        { Storage: StorageClass.UniformConstant, Location: { } location } => Probe.Uniforms[(int)location - 2],
-        { DescriptorSet: 0, Binding: 0, Offset: { } offset } => Probe.Uniforms[(int)offset / 16],
-        _ => throw new ArgumentException($"{input} is no input of MiniGLSL."),
-    };
+    private static string NameOf(ShaderVariable input) =>
+        input switch
+        {
+            { BuiltIn: BuiltIn.FragCoord } => "gl_FragCoord",
+            { Storage: StorageClass.Input, Location: { } location } => Probe.Varyings[(int)location],
+            { Storage: StorageClass.UniformConstant, Location: { } location } => Probe.Uniforms[(int)location - 2],
+            { DescriptorSet: 0, Binding: 0, Offset: { } offset } => Probe.Uniforms[(int)offset / 16],
+            _ => throw new ArgumentException($"{input} is no input of MiniGLSL."),
+        };
 
     private static float[] Read(FragmentResults results, int fragment, ShaderVariable output) =>
-    [
-        .. results.Get(fragment, output).Select((value, component) =>
-            results.IsUndefined(fragment, output, component) ? float.NaN : (float)value),
-    ];
+        [
+            .. results
+                .Get(fragment, output)
+                .Select(
+                    (value, component) => results.IsUndefined(fragment, output, component) ? float.NaN : (float)value
+                ),
+        ];
 }

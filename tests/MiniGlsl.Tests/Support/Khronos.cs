@@ -10,7 +10,8 @@ internal static class Khronos
     public static uint[] Assemble(string text, params string[] flags) =>
         WordsOf(Pipe("spirv-as", [.. flags, "-o", "-", "-"], Encoding.UTF8.GetBytes(text)));
 
-    public static bool CanAssemble(string text) => Pipe("spirv-as", ["-o", "-", "-"], Encoding.UTF8.GetBytes(text)).ExitCode == 0;
+    public static bool CanAssemble(string text) =>
+        Pipe("spirv-as", ["-o", "-", "-"], Encoding.UTF8.GetBytes(text)).ExitCode == 0;
 
     public static string Disassemble(uint[] words, params string[] flags) =>
         Pipe("spirv-dis", [.. flags, "-"], SpirvBinary.ToBytes(words)).ShouldSucceed().Output;

@@ -5,12 +5,15 @@ using Silk.NET.Vulkan;
 
 namespace MiniGlsl.Tests.Support;
 
-/// <summary>The results of one fragment. A shader that writes no depth leaves the z of its <c>gl_FragCoord</c>.</summary>
+/// <summary>
+/// The results of one fragment. A shader that writes no depth leaves the z of its <c>gl_FragCoord</c>.
+/// </summary>
 internal sealed record DrawnPixel(Vector4 Color, float Depth);
 
 /// <summary>
-/// Draws with fragment modules on lavapipe, Mesa's Vulkan driver for the CPU. Each probe is a point on a pixel of its own,
-/// whose vertex carries its attributes, so nothing is interpolated. All tests share one device, which is never destroyed.
+/// Draws with fragment modules on lavapipe, Mesa's Vulkan driver for the CPU. Each probe is a point on a pixel of its
+/// own, whose vertex carries its attributes, so nothing is interpolated. All tests share one device, which is never
+/// destroyed.
 /// </summary>
 internal sealed unsafe class Lavapipe
 {
@@ -51,7 +54,9 @@ internal sealed unsafe class Lavapipe
     }
 
     private static void Fill(HostBuffer buffer, int slot, IEnumerable<string> names, Probe probe) =>
-        MemoryMarshal.AsBytes<Vector4>([.. names.Select(name => probe[name])]).CopyTo(buffer.Bytes.Slice(slot * Slot, Slot));
+        MemoryMarshal
+            .AsBytes<Vector4>([.. names.Select(name => probe[name])])
+            .CopyTo(buffer.Bytes.Slice(slot * Slot, Slot));
 
     private DrawnPixel[] DrawAlone(uint[] fragmentModule, Probe[] probes)
     {

@@ -6,7 +6,9 @@ namespace MiniGlsl.Tests.Support;
 /// <summary>One fragment to try a shader on: a value for each attribute and uniform.</summary>
 internal sealed class Probe
 {
-    /// <summary>Probes lie on different pixels of a square window this wide, so that one picture holds them all.</summary>
+    /// <summary>
+    /// Probes lie on different pixels of a square window this wide, so that one picture holds them all.
+    /// </summary>
     public const int WindowSize = 8;
 
     private readonly Dictionary<string, Vector4> _values = [];
@@ -26,11 +28,12 @@ internal sealed class Probe
     }
 
     /// <summary>The attributes that have a location, in its order.</summary>
-    public static IReadOnlyList<string> Varyings { get; } = ["gl_Color", "gl_TexCoord", "gl_Secondary", "gl_FogFragCoord"];
+    public static IReadOnlyList<string> Varyings { get; } =
+    ["gl_Color", "gl_TexCoord", "gl_Secondary", "gl_FogFragCoord"];
 
     /// <summary>The uniforms, in the order of their block.</summary>
     public static IReadOnlyList<string> Uniforms { get; } =
-        ["env1", "env2", "env3", "gl_Light_Half", "gl_Light_Ambient", "gl_Material_Shininess"];
+    ["env1", "env2", "env3", "gl_Light_Half", "gl_Light_Ambient", "gl_Material_Shininess"];
 
     public IReadOnlyDictionary<string, Vector4> Values => _values;
 

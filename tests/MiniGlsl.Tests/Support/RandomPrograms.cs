@@ -21,11 +21,15 @@ internal enum ProgramLimits
     /// <summary>No <c>int</c> or <c>ivec</c>.</summary>
     IntegerFree = 8,
 
-    /// <summary>Short, with few inputs, repeated terms and <see cref="Idioms"/>, which set off an optimiser's rules.</summary>
+    /// <summary>
+    /// Short, with few inputs, repeated terms and <see cref="Idioms"/>, which set off an optimiser's rules.
+    /// </summary>
     Repetitive = 16,
 }
 
-/// <summary>A well-typed shader, some fragments to try it on, and what the language says that each of them gives.</summary>
+/// <summary>
+/// A well-typed shader, some fragments to try it on, and what the language says that each of them gives.
+/// </summary>
 internal sealed class RandomProgram
 {
     private readonly int _seed;
@@ -58,7 +62,9 @@ internal sealed class RandomProgram
     /// <summary>Another tree, for the same probes.</summary>
     public RandomProgram With(Block tree) => new(_seed, _limits, tree, Probes);
 
-    /// <summary>With GLSL's predictions: it branches on the left side of an and or an or, so that side must be defined.</summary>
+    /// <summary>
+    /// With GLSL's predictions: it branches on the left side of an and or an or, so that side must be defined.
+    /// </summary>
     public RandomProgram AsGlslReadsIt() => new(_seed, _limits, Tree, Probes, shortCircuits: true);
 
     public override string ToString() => $"// From {Origin}\n{Source}";
@@ -73,23 +79,30 @@ internal static class RandomPrograms
     public static Gen<RandomProgram> Any(ProgramLimits limits = ProgramLimits.None) =>
         Gen.Int.Uniform.Select(seed => FromSeed(seed, limits));
 
-    /// <summary>Checks a property through <see cref="Fuzzing"/>, and reports a failure on the smallest program found.</summary>
+    /// <summary>
+    /// Checks a property through <see cref="Fuzzing"/>, and reports a failure on the smallest program found.
+    /// </summary>
     public static void Check(ProgramLimits limits, int cases, Action<RandomProgram> property) =>
-        Fuzzing.Check(Any(limits), cases, print: program => program.Origin, property: program =>
-        {
-            if (Record.Exception(() => property(program)) is { } failure)
+        Fuzzing.Check(
+            Any(limits),
+            cases,
+            print: program => program.Origin,
+            property: program =>
             {
-                // The first line names the kind of fault, which a cut must keep.
-                static string KindOf(Exception failure) => failure?.Message.Split('\n')[0];
-                Exception Try(RandomProgram smaller) => Record.Exception(() => property(smaller));
-                var reduced = Reducer.Reduce(program, smaller => KindOf(Try(smaller)) == KindOf(failure));
-                Assert.Fail($"reduced to\n{reduced.Source}\n{Try(reduced) ?? failure}");
+                if (Record.Exception(() => property(program)) is { } failure)
+                {
+                    // The first line names the kind of fault, which a cut must keep.
+                    static string KindOf(Exception failure) => failure?.Message.Split('\n')[0];
+                    Exception Try(RandomProgram smaller) => Record.Exception(() => property(smaller));
+                    var reduced = Reducer.Reduce(program, smaller => KindOf(Try(smaller)) == KindOf(failure));
+                    Assert.Fail($"reduced to\n{reduced.Source}\n{Try(reduced) ?? failure}");
+                }
             }
-        });
+        );
 
     /// <summary>
-    /// The program for a seed. Those that would prove little are passed over: at least half of its probes have a certain result
-    /// of modest size, and they take at least half of its conditions both ways.
+    /// The program for a seed. Those that would prove little are passed over: at least half of its probes have a
+    /// certain result of modest size, and they take at least half of its conditions both ways.
     /// </summary>
     public static RandomProgram FromSeed(int seed, ProgramLimits limits = ProgramLimits.None)
     {
@@ -97,7 +110,12 @@ internal static class RandomPrograms
         var probes = Probe.FillWindow(random);
         while (true)
         {
-            var program = new RandomProgram(seed, limits, new StatementGenerator(new Dice(random), limits).Program(), probes);
+            var program = new RandomProgram(
+                seed,
+                limits,
+                new StatementGenerator(new Dice(random), limits).Program(),
+                probes
+            );
             if (program.BranchesWidely && program.Predictions.Count(IsTelling) * 2 >= probes.Length)
             {
                 return program;

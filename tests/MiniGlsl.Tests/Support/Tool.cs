@@ -26,7 +26,8 @@ internal static class Tool
     /// <summary>Runs the native binary that <c>make</c> built.</summary>
     public static ToolResult MiniGlsl(params string[] arguments) => Run(Repository.PathOf("bin/miniglsl"), arguments);
 
-    public static ToolResult Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments), []);
+    public static ToolResult Run(string program, params string[] arguments) =>
+        Run(new ProcessStartInfo(program, arguments), []);
 
     public static ToolResult Run(ProcessStartInfo start, byte[] input)
     {

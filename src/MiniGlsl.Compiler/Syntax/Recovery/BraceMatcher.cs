@@ -4,8 +4,8 @@ using static MiniGlsl.Compiler.Syntax.MiniGlslLexer;
 namespace MiniGlsl.Compiler.Syntax.Recovery;
 
 /// <summary>
-/// Finds the brace that has no partner. Counting alone always blames the outermost, because each later <c>}</c> pairs with
-/// the wrong opener. The first <c>}</c> that is not indented like its opener gives the real one away.
+/// Finds the brace that has no partner. Counting alone always blames the outermost, because each later <c>}</c> pairs
+/// with the wrong opener. The first <c>}</c> that is not indented like its opener gives the real one away.
 /// </summary>
 internal sealed class BraceMatcher
 {
@@ -17,7 +17,12 @@ internal sealed class BraceMatcher
         _tokens = tokens;
         for (var index = 0; index < tokens.Count; index++)
         {
-            Unclosed += tokens.KindAt(index) switch { LEFT_BRACE => 1, RIGHT_BRACE => -1, _ => 0 };
+            Unclosed += tokens.KindAt(index) switch
+            {
+                LEFT_BRACE => 1,
+                RIGHT_BRACE => -1,
+                _ => 0,
+            };
         }
 
         if (Unclosed < 0)
@@ -55,7 +60,11 @@ internal sealed class BraceMatcher
         List<int> openers = [];
         for (var index = 0; index < _tokens.Count; index++)
         {
-            if (Pair(index, openers) is { } opener && _tokens.StartsLine(index) && Indentation(index) < Indentation(opener))
+            if (
+                Pair(index, openers) is { } opener
+                && _tokens.StartsLine(index)
+                && Indentation(index) < Indentation(opener)
+            )
             {
                 return SyntaxErrors.UnclosedBrace(_tokens.SpanAt(opener), _tokens.SpanAt(index));
             }
@@ -77,10 +86,12 @@ internal sealed class BraceMatcher
         }
     }
 
-    private bool IsIndentedMore(int closer, int opener) => _tokens.StartsLine(closer) && Indentation(closer) > Indentation(opener);
+    private bool IsIndentedMore(int closer, int opener) =>
+        _tokens.StartsLine(closer) && Indentation(closer) > Indentation(opener);
 
     private bool IsTypedForParenthesis(int closer) =>
-        _tokens.KindAt(closer + 1) == SEMICOLON && _tokens.KindAt(closer - 1) is NAME or INTEGER or FLOAT or RIGHT_PAREN;
+        _tokens.KindAt(closer + 1) == SEMICOLON
+        && _tokens.KindAt(closer - 1) is NAME or INTEGER or FLOAT or RIGHT_PAREN;
 
     /// <summary>Keeps the list of open braces. For a <c>}</c>, it returns the opener that it pairs with.</summary>
     private int? Pair(int index, List<int> openers)

@@ -47,6 +47,11 @@ internal sealed record Fault(TokenList Tokens, int First, int Index, int Rule, i
 
         // What is missing belongs at the end of the line before, rather than at the start of an innocent one.
         var isOnNextLine = help is null && Expected != AStatement && Tokens.StartsLine(Index);
-        return SyntaxErrors.Unexpected(isOnNextLine ? Tokens.SpanAt(Index - 1).After : Span, what, Tokens.Describe(Index), help);
+        return SyntaxErrors.Unexpected(
+            isOnNextLine ? Tokens.SpanAt(Index - 1).After : Span,
+            what,
+            Tokens.Describe(Index),
+            help
+        );
     }
 }

@@ -6,9 +6,9 @@ using static MiniGlsl.Compiler.Syntax.TokenList;
 namespace MiniGlsl.Compiler.Syntax.Recovery;
 
 /// <summary>
-/// Gets the parser going again after an error, in place of ANTLR's own strategy. A missing <c>;</c> is taken as written.
-/// Any other error mutes the tokens, so that the parser leaves the condition, declaration or statement that it is in;
-/// the rest of that is then skipped, and one mistake has given one error.
+/// Gets the parser going again after an error, in place of ANTLR's own strategy. A missing <c>;</c> is taken as
+/// written. Any other error mutes the tokens, so that the parser leaves the condition, declaration or statement that it
+/// is in; the rest of that is then skipped, and one mistake has given one error.
 /// </summary>
 internal sealed class SyntaxRecovery : IAntlrErrorStrategy
 {
@@ -21,7 +21,9 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
     private bool _hasGivenUp;
     private bool _lacksOpeningBrace;
 
-    /// <summary>Where parsing last resumed after skipping code, which may have been the header of an <c>if</c>.</summary>
+    /// <summary>
+    /// Where parsing last resumed after skipping code, which may have been the header of an <c>if</c>.
+    /// </summary>
     private int? _resumedAt;
 
     public SyntaxRecovery(TokenList tokens, TokenCursor cursor, List<OpenRule> openRules, DiagnosticBag diagnostics)
@@ -35,7 +37,9 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
 
     private int Here => _cursor.Index;
 
-    /// <summary>Skips lexical errors before the program. False when the tokens are too unlike a program to be parsed.</summary>
+    /// <summary>
+    /// Skips lexical errors before the program. False when the tokens are too unlike a program to be parsed.
+    /// </summary>
     public bool FindStart()
     {
         _cursor.Seek(_skipper.PastStrayTokens(Here));
@@ -64,13 +68,17 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
         _hasGivenUp = _cursor.IsMuted = true;
     }
 
-    /// <summary>Called as the parser leaves a rule while muted. Parsing resumes after the rules that have a clear end.</summary>
+    /// <summary>
+    /// Called as the parser leaves a rule while muted. Parsing resumes after the rules that have a clear end.
+    /// </summary>
     public void Leave(OpenRule rule)
     {
         if (!_hasGivenUp && IsResumable(rule))
         {
             var first = rule.FirstToken;
-            ResumeAt(rule.Index == RULE_condition ? _skipper.PastCondition(first, Here) : _skipper.PastStatement(first, Here));
+            ResumeAt(
+                rule.Index == RULE_condition ? _skipper.PastCondition(first, Here) : _skipper.PastStatement(first, Here)
+            );
             _cursor.IsMuted = false;
         }
     }
@@ -109,31 +117,27 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
         }
     }
 
-    public void Recover(Parser recognizer, RecognitionException e)
-    {
-    }
+    public void Recover(Parser recognizer, RecognitionException e) { }
 
-    public void ReportMatch(Parser recognizer)
-    {
-    }
+    public void ReportMatch(Parser recognizer) { }
 
-    public void Reset(Parser recognizer)
-    {
-    }
+    public void Reset(Parser recognizer) { }
 
     public bool InErrorRecoveryMode(Parser recognizer) => false;
 
-    private static bool IsResumable(OpenRule rule) => rule.Index is RULE_condition or RULE_declaration or RULE_statement;
+    private static bool IsResumable(OpenRule rule) =>
+        rule.Index is RULE_condition or RULE_declaration or RULE_statement;
 
-    private bool ContinuesScope() => _cursor.LA(1) switch
-    {
-        TYPE or CONST or NAME or IF or WHILE or LEFT_BRACE or SEMICOLON or EndOfFile => true,
-        RIGHT_BRACE => !_braces.IsStray(Here),
+    private bool ContinuesScope() =>
+        _cursor.LA(1) switch
+        {
+            TYPE or CONST or NAME or IF or WHILE or LEFT_BRACE or SEMICOLON or EndOfFile => true,
+            RIGHT_BRACE => !_braces.IsStray(Here),
 
-        // The arm of an `if` that lacks its `}` ends here.
-        ELSE => _braces.Unclosed > 0 && _openRules is [.., { Index: RULE_ifStatement }, _, _],
-        _ => false,
-    };
+            // The arm of an `if` that lacks its `}` ends here.
+            ELSE => _braces.Unclosed > 0 && _openRules is [.., { Index: RULE_ifStatement }, _, _],
+            _ => false,
+        };
 
     private void ResumeAt(int index)
     {
@@ -150,7 +154,9 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
                 break;
             case RIGHT_BRACE when _cursor.LA(1) == ELSE:
                 _braces.Unclosed--;
-                Report(SyntaxErrors.UnclosedBeforeElse(_tokens.SpanAt(_openRules[^1].FirstToken), _tokens.SpanAt(Here)));
+                Report(
+                    SyntaxErrors.UnclosedBeforeElse(_tokens.SpanAt(_openRules[^1].FirstToken), _tokens.SpanAt(Here))
+                );
                 break;
             case RIGHT_BRACE:
                 // An unclosed comment or a directive at the very end may have swallowed the brace.
@@ -219,7 +225,9 @@ internal sealed class SyntaxRecovery : IAntlrErrorStrategy
         }
     }
 
-    /// <summary>A function that the shader tried to define, or a variable that it named <c>lit</c>, has had its error.</summary>
+    /// <summary>
+    /// A function that the shader tried to define, or a variable that it named <c>lit</c>, has had its error.
+    /// </summary>
     private bool FollowsDoubtfulName() =>
         (_tokens.KindAt(Here) == LEFT_PAREN || _tokens.KindAt(Here - 1) == FUNCTION)
         && _tokens.KindAt(Here - 2) != TYPE

@@ -11,22 +11,25 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
     public IReadOnlySet<string> DoubtfulNames => _doubtfulNames;
 
     /// <summary>Whether the tokens here can only be the start of a declaration or a statement.</summary>
-    public bool ClearlyStartsItem(int index) => tokens.KindAt(index) switch
-    {
-        CONST or IF or WHILE => true,
-        TYPE => tokens.KindAt(index + 1) == NAME,
-        NAME => tokens.KindAt(index + 1) == ASSIGN || (tokens.KindAt(index + 1) == LEFT_BRACKET && tokens.KindAt(index + 4) == ASSIGN),
-        _ => false,
-    };
+    public bool ClearlyStartsItem(int index) =>
+        tokens.KindAt(index) switch
+        {
+            CONST or IF or WHILE => true,
+            TYPE => tokens.KindAt(index + 1) == NAME,
+            NAME => tokens.KindAt(index + 1) == ASSIGN
+                || (tokens.KindAt(index + 1) == LEFT_BRACKET && tokens.KindAt(index + 4) == ASSIGN),
+            _ => false,
+        };
 
     /// <summary>Whether a token that should have been <c>;</c> looks like what comes after one.</summary>
-    public bool FollowsFinishedStatement(int index) => tokens.KindAt(index) switch
-    {
-        RIGHT_BRACE or ELSE or EndOfFile => true,
-        NAME or TYPE or LEFT_BRACE when tokens.StartsLine(index) => true,
-        NAME when tokens.KindAt(index - 2) == TYPE && !IsDeclared(index) => false,
-        _ => ClearlyStartsItem(index),
-    };
+    public bool FollowsFinishedStatement(int index) =>
+        tokens.KindAt(index) switch
+        {
+            RIGHT_BRACE or ELSE or EndOfFile => true,
+            NAME or TYPE or LEFT_BRACE when tokens.StartsLine(index) => true,
+            NAME when tokens.KindAt(index - 2) == TYPE && !IsDeclared(index) => false,
+            _ => ClearlyStartsItem(index),
+        };
 
     /// <summary>Skips the tokens that no rule takes. The scanner has reported them.</summary>
     public int PastStrayTokens(int index)
@@ -54,7 +57,10 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         }
     }
 
-    /// <summary>Where the body starts, for a condition that began at <paramref name="first"/> and broke at <paramref name="fault"/>.</summary>
+    /// <summary>
+    /// Where the body starts, for a condition that began at <paramref name="first"/> and broke at
+    /// <paramref name="fault"/>.
+    /// </summary>
     public int PastCondition(int first, int fault)
     {
         var isParenthesized = tokens.KindAt(first) == LEFT_PAREN;
@@ -62,12 +68,18 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         for (var index = first; ; index++)
         {
             var kind = tokens.KindAt(index);
-            if (index >= fault && (kind is LEFT_BRACE or RIGHT_BRACE or SEMICOLON or EndOfFile || StartsItemAndLine(index)))
+            if (
+                index >= fault
+                && (kind is LEFT_BRACE or RIGHT_BRACE or SEMICOLON or EndOfFile || StartsItemAndLine(index))
+            )
             {
                 return index;
             }
 
-            depth += kind == LEFT_PAREN ? 1 : kind == RIGHT_PAREN ? -1 : 0;
+            depth +=
+                kind == LEFT_PAREN ? 1
+                : kind == RIGHT_PAREN ? -1
+                : 0;
             if (index >= fault && kind == RIGHT_PAREN && depth == (isParenthesized ? 0 : -1))
             {
                 return index + 1;
@@ -75,7 +87,10 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         }
     }
 
-    /// <summary>Where the next statement starts, for one that began at <paramref name="first"/> and broke at <paramref name="fault"/>.</summary>
+    /// <summary>
+    /// Where the next statement starts, for one that began at <paramref name="first"/> and broke at
+    /// <paramref name="fault"/>.
+    /// </summary>
     public int PastStatement(int first, int fault)
     {
         var end = FindEnd(first, fault);
@@ -83,9 +98,17 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         for (var index = first; index < end; index++)
         {
             NoteMacro(index);
-            depth += tokens.KindAt(index) switch { LEFT_PAREN => 1, RIGHT_PAREN => -1, _ => 0 };
+            depth += tokens.KindAt(index) switch
+            {
+                LEFT_PAREN => 1,
+                RIGHT_PAREN => -1,
+                _ => 0,
+            };
             var mayFollowType = tokens.KindAt(index - 1) is TYPE or NAME or CONST or INTEGER or RIGHT_BRACKET;
-            if (tokens.KindAt(index) is NAME or FUNCTION && (mayFollowType || (tokens.KindAt(index - 1) == COMMA && depth == 0)))
+            if (
+                tokens.KindAt(index) is NAME or FUNCTION
+                && (mayFollowType || (tokens.KindAt(index - 1) == COMMA && depth == 0))
+            )
             {
                 _doubtfulNames.Add(tokens.TextAt(index).ToString());
             }
@@ -132,10 +155,12 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         var (index, depth) = (open, 0);
         do
         {
-            depth += tokens.KindAt(index) == LEFT_PAREN ? 1 : tokens.KindAt(index) == RIGHT_PAREN ? -1 : 0;
+            depth +=
+                tokens.KindAt(index) == LEFT_PAREN ? 1
+                : tokens.KindAt(index) == RIGHT_PAREN ? -1
+                : 0;
             index++;
-        }
-        while (depth > 0 && tokens.KindAt(index) is not (LEFT_BRACE or RIGHT_BRACE or EndOfFile));
+        } while (depth > 0 && tokens.KindAt(index) is not (LEFT_BRACE or RIGHT_BRACE or EndOfFile));
         return index;
     }
 
@@ -144,16 +169,21 @@ internal sealed class TokenSkipper(TokenList tokens, BraceMatcher braces)
         var (index, depth) = (open, 0);
         do
         {
-            depth += tokens.KindAt(index) == LEFT_BRACE ? 1 : tokens.KindAt(index) == RIGHT_BRACE ? -1 : 0;
+            depth +=
+                tokens.KindAt(index) == LEFT_BRACE ? 1
+                : tokens.KindAt(index) == RIGHT_BRACE ? -1
+                : 0;
             index++;
-        }
-        while (depth > 0 && index < tokens.Count);
+        } while (depth > 0 && index < tokens.Count);
         return tokens.KindAt(index) == SEMICOLON ? index + 1 : index;
     }
 
-    /// <summary>Whether the statement is a function, a <c>switch</c> or a <c>struct</c>, whose block is not worth checking.</summary>
+    /// <summary>
+    /// Whether the statement is a function, a <c>switch</c> or a <c>struct</c>, whose block is not worth checking.
+    /// </summary>
     private bool HasForeignBody(int first) =>
-        tokens.TextAt(first) is "switch" or "struct" || (tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN);
+        tokens.TextAt(first) is "switch" or "struct"
+        || (tokens.KindAt(first + 1) == NAME && tokens.KindAt(first + 2) == LEFT_PAREN);
 
     private bool StartsItemAndLine(int index) => ClearlyStartsItem(index) && tokens.StartsLine(index);
 }

@@ -26,7 +26,8 @@ internal sealed class WordSlips(TokenList tokens, Fault fault)
 
         var isFirstWord = fault.Rule == RULE_statement && fault.Index == fault.First + 1;
         var isDeclaredName = fault.Rule == RULE_declaration && tokens.KindAt(fault.Index - 2) == TYPE;
-        return (isFirstWord ? FirstWord() : null) ?? (fault.Found == LEFT_PAREN && !isDeclaredName ? UnknownFunction() : null);
+        return (isFirstWord ? FirstWord() : null)
+            ?? (fault.Found == LEFT_PAREN && !isDeclaredName ? UnknownFunction() : null);
     }
 
     private Finding? FirstWord()
@@ -47,7 +48,9 @@ internal sealed class WordSlips(TokenList tokens, Fault fault)
             return SyntaxErrors.UnknownStatement(span, word, $"did you mean `{keyword}`?");
         }
 
-        return fault.Found is NAME or INTEGER && !tokens.StartsLine(fault.Index) ? UnknownType(tokens, fault.First) : null;
+        return fault.Found is NAME or INTEGER && !tokens.StartsLine(fault.Index)
+            ? UnknownType(tokens, fault.First)
+            : null;
     }
 
     private Finding UnknownFunction()
@@ -58,7 +61,9 @@ internal sealed class WordSlips(TokenList tokens, Fault fault)
     }
 
     private string? AsIndex(string name) =>
-        tokens.DeclaredType(name) is [.., >= '2' and <= '4'] && fault.Next == INTEGER ? $"write `{name}[{tokens.Quote(fault.Index + 1)}]`" : null;
+        tokens.DeclaredType(name) is [.., >= '2' and <= '4'] && fault.Next == INTEGER
+            ? $"write `{name}[{tokens.Quote(fault.Index + 1)}]`"
+            : null;
 
     private string? AsOperator(string name)
     {

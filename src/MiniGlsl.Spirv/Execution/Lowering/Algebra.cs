@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Spells vector and matrix arithmetic in scalar steps. A vector is its registers, and a matrix its columns.</summary>
+/// <summary>
+/// Spells vector and matrix arithmetic in scalar steps. A vector is its registers, and a matrix its columns.
+/// </summary>
 internal sealed class Algebra(Emitter emitter)
 {
     public static int[][] Transpose(int[][] matrix) =>
@@ -22,7 +24,12 @@ internal sealed class Algebra(Emitter emitter)
         for (var index = 0; index < size; index++)
         {
             result[index] = emitter.Apply(
-                operation, At(operands, 0, index), At(operands, 1, index), At(operands, 2, index), At(operands, 3, index));
+                operation,
+                At(operands, 0, index),
+                At(operands, 1, index),
+                At(operands, 2, index),
+                At(operands, 3, index)
+            );
         }
 
         return result;
@@ -30,11 +37,13 @@ internal sealed class Algebra(Emitter emitter)
 
     public int[] Map(Op opcode, params ReadOnlySpan<int[]> operands) => Map(emitter.Find(opcode)!, operands);
 
-    public int[] Map(GlslStd450 extended, params ReadOnlySpan<int[]> operands) => Map(emitter.Find(extended)!, operands);
+    public int[] Map(GlslStd450 extended, params ReadOnlySpan<int[]> operands) =>
+        Map(emitter.Find(extended)!, operands);
 
-    public int Reduce(Op opcode, int[] vector) => vector.Length > 0
-        ? vector.Aggregate((total, component) => emitter.Apply(opcode, total, component))
-        : throw Frame.Mismatch(emitter.Source);
+    public int Reduce(Op opcode, int[] vector) =>
+        vector.Length > 0
+            ? vector.Aggregate((total, component) => emitter.Apply(opcode, total, component))
+            : throw Frame.Mismatch(emitter.Source);
 
     public int[] Scale(int[] vector, int factor) => Map(Op.FMul, vector, [factor]);
 
@@ -45,7 +54,10 @@ internal sealed class Algebra(Emitter emitter)
     public int Length(int[] vector) => emitter.Apply(GlslStd450.Sqrt, Dot(vector, vector));
 
     public int[] Cross(int[] a, int[] b) =>
-        Subtract(Map(Op.FMul, [a[1], a[2], a[0]], [b[2], b[0], b[1]]), Map(Op.FMul, [b[1], b[2], b[0]], [a[2], a[0], a[1]]));
+        Subtract(
+            Map(Op.FMul, [a[1], a[2], a[0]], [b[2], b[0], b[1]]),
+            Map(Op.FMul, [b[1], b[2], b[0]], [a[2], a[0], a[1]])
+        );
 
     /// <summary>The row vector times the matrix.</summary>
     public int[] DotEach(int[] vector, int[][] matrix) => Array.ConvertAll(matrix, column => Dot(vector, column));
@@ -63,7 +75,8 @@ internal sealed class Algebra(Emitter emitter)
 
     private static T[] Without<T>(T[] items, int index) => [.. items[..index], .. items[(index + 1)..]];
 
-    private int[] Cofactors(int[][] matrix, int column) => [.. matrix.Select((_, row) => Cofactor(matrix, column, row))];
+    private int[] Cofactors(int[][] matrix, int column) =>
+        [.. matrix.Select((_, row) => Cofactor(matrix, column, row))];
 
     private int Cofactor(int[][] matrix, int column, int row)
     {

@@ -25,10 +25,12 @@ internal sealed class CallLowering
             : throw new SpirvException($"id {function} is called, but is no function with a body");
         _frame = new Frame(globals);
         _instructions = new InstructionLowering(_frame);
-        _depth = depth <= ExecutionLimits.MaxCallDepth
-            ? depth
-            : throw new SpirvException(
-                $"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxCallDepth} deep");
+        _depth =
+            depth <= ExecutionLimits.MaxCallDepth
+                ? depth
+                : throw new SpirvException(
+                    $"function {function} is recursive, or calls nest more than {ExecutionLimits.MaxCallDepth} deep"
+                );
     }
 
     /// <summary>Emits the body, and leaves the emitter in the block that follows its return.</summary>
@@ -109,7 +111,9 @@ internal sealed class CallLowering
         if (_globals.Traces)
         {
             _emitter.Source = instruction;
-            _emitter.Show(instruction.Opcode == Op.Store ? _frame[instruction.IdAt(1)] : _frame.Find(instruction.Result) ?? []);
+            _emitter.Show(
+                instruction.Opcode == Op.Store ? _frame[instruction.IdAt(1)] : _frame.Find(instruction.Result) ?? []
+            );
         }
     }
 
@@ -164,7 +168,9 @@ internal sealed class CallLowering
         for (var position = 2; position < choice.Operands.Length; position += 2)
         {
             EnterIf(
-                _emitter.Apply(Op.IEqual, selector, _emitter.Constant(choice.LiteralAt(position))), choice.IdAt(position + 1));
+                _emitter.Apply(Op.IEqual, selector, _emitter.Constant(choice.LiteralAt(position))),
+                choice.IdAt(position + 1)
+            );
         }
 
         Enter(choice.IdAt(1));
@@ -173,7 +179,8 @@ internal sealed class CallLowering
     /// <summary>Sends the fragments for which a condition holds to a label, and goes on with the others.</summary>
     private void EnterIf(int condition, Id label)
     {
-        Block edge = new(), others = new();
+        Block edge = new(),
+            others = new();
         _emitter.Branch(condition, edge, others);
         _emitter.Begin(edge);
         Enter(label);
@@ -183,8 +190,13 @@ internal sealed class CallLowering
     private void Enter(Id label)
     {
         var target = BasicBlock.LabelledBy(label);
-        List<int> arriving = [], phis = [];
-        for (var phi = target.Instructions.First; phi is { Opcode: Op.Phi or Op.Line or Op.NoLine or Op.ExtInst }; phi = phi.Next)
+        List<int> arriving = [],
+            phis = [];
+        for (
+            var phi = target.Instructions.First;
+            phi is { Opcode: Op.Phi or Op.Line or Op.NoLine or Op.ExtInst };
+            phi = phi.Next
+        )
         {
             _emitter.CountComponents(1 + phi.Operands.Length);
             if (phi.Opcode == Op.Phi)
@@ -204,7 +216,9 @@ internal sealed class CallLowering
     {
         var from = _emitter.Source.Block!.Id;
         var position = phi.Operands.IndexOf(from);
-        return position > 0 ? phi.IdAt(position - 1) : throw new SpirvException($"OpPhi {phi.Id} has no value for block {from}");
+        return position > 0
+            ? phi.IdAt(position - 1)
+            : throw new SpirvException($"OpPhi {phi.Id} has no value for block {from}");
     }
 
     private void Move(int[] from, int[] to)

@@ -9,18 +9,22 @@ internal sealed class CompositeLowering(Frame frame)
 
     private readonly Emitter _emitter = frame.Emitter;
 
-    public int[]? Lower(Instruction instruction) => instruction.Opcode switch
-    {
-        Op.Undef => [.. Enumerable.Repeat(_emitter.Undefined(), frame.ShapeOf(instruction.Id.Type).Size)],
-        Op.CompositeConstruct => Construct(instruction),
-        Op.CompositeExtract => frame[instruction.IdAt(0)][Locate(instruction, composite: 0)],
-        Op.CompositeInsert => Insert(instruction),
-        Op.VectorShuffle => Shuffle(instruction),
-        Op.VectorExtractDynamic => ExtractDynamic(frame[instruction.IdAt(0)], frame.ScalarOf(instruction.IdAt(1))),
-        Op.VectorInsertDynamic =>
-            InsertDynamic(frame[instruction.IdAt(0)], frame.ScalarOf(instruction.IdAt(1)), frame.ScalarOf(instruction.IdAt(2))),
-        _ => null,
-    };
+    public int[]? Lower(Instruction instruction) =>
+        instruction.Opcode switch
+        {
+            Op.Undef => [.. Enumerable.Repeat(_emitter.Undefined(), frame.ShapeOf(instruction.Id.Type).Size)],
+            Op.CompositeConstruct => Construct(instruction),
+            Op.CompositeExtract => frame[instruction.IdAt(0)][Locate(instruction, composite: 0)],
+            Op.CompositeInsert => Insert(instruction),
+            Op.VectorShuffle => Shuffle(instruction),
+            Op.VectorExtractDynamic => ExtractDynamic(frame[instruction.IdAt(0)], frame.ScalarOf(instruction.IdAt(1))),
+            Op.VectorInsertDynamic => InsertDynamic(
+                frame[instruction.IdAt(0)],
+                frame.ScalarOf(instruction.IdAt(1)),
+                frame.ScalarOf(instruction.IdAt(2))
+            ),
+            _ => null,
+        };
 
     private int[] Construct(Instruction instruction)
     {
@@ -59,8 +63,8 @@ internal sealed class CompositeLowering(Frame frame)
     private int[] Shuffle(Instruction instruction)
     {
         int[] both = [.. frame[instruction.IdAt(0)], .. frame[instruction.IdAt(1)]];
-        return Array.ConvertAll(instruction.Operands[2..].ToArray(), component =>
-            component.Word == NoComponent ? _emitter.Undefined()
+        return Array.ConvertAll(instruction.Operands[2..].ToArray(), component => component.Word == NoComponent
+                ? _emitter.Undefined()
             : component.Word < both.Length ? both[component.Word]
             : throw Frame.Mismatch(instruction));
     }
@@ -84,5 +88,10 @@ internal sealed class CompositeLowering(Frame frame)
     }
 
     private int Pick(int index, int component, int whenEqual, int otherwise) =>
-        _emitter.Apply(Op.Select, _emitter.Apply(Op.IEqual, index, _emitter.Constant((uint)component)), whenEqual, otherwise);
+        _emitter.Apply(
+            Op.Select,
+            _emitter.Apply(Op.IEqual, index, _emitter.Constant((uint)component)),
+            whenEqual,
+            otherwise
+        );
 }

@@ -27,52 +27,61 @@ internal sealed class Declarations
         {
             var size = ShapeOf(constant.Type, depth).Size;
             _scalars += size;
-            bits = _scalars <= ExecutionLimits.MaxConstantScalars
-                ? ReadConstant(constant.Definition, size, Deeper(depth))
-                : throw ExecutionLimits.TooMuchMemory();
-            _constants[constant] = bits.Length == size
-                ? bits
-                : throw new SpirvException($"constant {constant} does not fit its type");
+            bits =
+                _scalars <= ExecutionLimits.MaxConstantScalars
+                    ? ReadConstant(constant.Definition, size, Deeper(depth))
+                    : throw ExecutionLimits.TooMuchMemory();
+            _constants[constant] =
+                bits.Length == size ? bits : throw new SpirvException($"constant {constant} does not fit its type");
         }
 
         return bits;
     }
 
-    /// <summary>The length of the innermost array, and the type of that, lie deeper still but are no levels of nesting.</summary>
+    /// <summary>
+    /// The length of the innermost array, and the type of that, lie deeper still but are no levels of nesting.
+    /// </summary>
     private static int Deeper(int depth) =>
         depth < SpirvLimits.MaxTypeNesting + 2 && RuntimeHelpers.TryEnsureSufficientExecutionStack()
             ? depth + 1
-            : throw new SpirvException($"types or constants nest too deeply: the limit is {SpirvLimits.MaxTypeNesting} levels");
+            : throw new SpirvException(
+                $"types or constants nest too deeply: the limit is {SpirvLimits.MaxTypeNesting} levels"
+            );
 
-    private Shape ReadType(Instruction type, int depth) => type.Opcode switch
-    {
-        Op.TypeBool => new Shape(ScalarKind.Bool),
-        Op.TypeInt or Op.TypeFloat when type.LiteralAt(0) != 32 =>
-            throw ExecutionLimits.Lacks($"{Flaw.NameOf(type)} {type.LiteralAt(0)}: its numbers have 32 bits"),
-        Op.TypeInt => new Shape(type.LiteralAt(1) == 0 ? ScalarKind.UInt : ScalarKind.Int),
-        Op.TypeFloat => new Shape(ScalarKind.Float),
-        Op.TypeVector or Op.TypeMatrix when type.LiteralAt(1) is < 2 or > 4 =>
-            throw ExecutionLimits.Lacks($"{Flaw.NameOf(type)} of size {type.LiteralAt(1)}"),
-        Op.TypeVector or Op.TypeMatrix => new Shape(ShapeOf(type.IdAt(0), depth), type.LiteralAt(1)),
-        Op.TypeArray => new Shape(ShapeOf(type.IdAt(0), depth), LengthOf(type, depth)),
-        Op.TypeStruct => new Shape([.. IdsOf(type, 0).Select(member => ShapeOf(member, depth))]),
-        _ => throw ExecutionLimits.Lacks($"values of {Flaw.NameOf(type)}"),
-    };
+    private Shape ReadType(Instruction type, int depth) =>
+        type.Opcode switch
+        {
+            Op.TypeBool => new Shape(ScalarKind.Bool),
+            Op.TypeInt or Op.TypeFloat when type.LiteralAt(0) != 32 => throw ExecutionLimits.Lacks(
+                $"{Flaw.NameOf(type)} {type.LiteralAt(0)}: its numbers have 32 bits"
+            ),
+            Op.TypeInt => new Shape(type.LiteralAt(1) == 0 ? ScalarKind.UInt : ScalarKind.Int),
+            Op.TypeFloat => new Shape(ScalarKind.Float),
+            Op.TypeVector or Op.TypeMatrix when type.LiteralAt(1) is < 2 or > 4 => throw ExecutionLimits.Lacks(
+                $"{Flaw.NameOf(type)} of size {type.LiteralAt(1)}"
+            ),
+            Op.TypeVector or Op.TypeMatrix => new Shape(ShapeOf(type.IdAt(0), depth), type.LiteralAt(1)),
+            Op.TypeArray => new Shape(ShapeOf(type.IdAt(0), depth), LengthOf(type, depth)),
+            Op.TypeStruct => new Shape([.. IdsOf(type, 0).Select(member => ShapeOf(member, depth))]),
+            _ => throw ExecutionLimits.Lacks($"values of {Flaw.NameOf(type)}"),
+        };
 
-    private uint LengthOf(Instruction array, int depth) => BitsOf(array.IdAt(1), depth) is [> 0 and var length]
-        ? length
-        : throw new SpirvException($"array type {array.Id} has no valid length");
+    private uint LengthOf(Instruction array, int depth) =>
+        BitsOf(array.IdAt(1), depth) is [> 0 and var length]
+            ? length
+            : throw new SpirvException($"array type {array.Id} has no valid length");
 
-    private uint[] ReadConstant(Instruction constant, int size, int depth) => constant.Opcode switch
-    {
-        Op.Constant or Op.SpecConstant => [constant.LiteralAt(0)],
-        Op.ConstantTrue or Op.SpecConstantTrue => [Operation.True],
-        Op.ConstantFalse or Op.SpecConstantFalse => [0],
-        Op.ConstantNull or Op.Undef => new uint[size],
-        Op.ConstantComposite or Op.SpecConstantComposite => Concatenate(constant, size, depth),
-        Op.SpecConstantOp => Specialize(constant, size, depth),
-        _ => throw ExecutionLimits.Lacks($"{Flaw.NameOf(constant)} as a constant"),
-    };
+    private uint[] ReadConstant(Instruction constant, int size, int depth) =>
+        constant.Opcode switch
+        {
+            Op.Constant or Op.SpecConstant => [constant.LiteralAt(0)],
+            Op.ConstantTrue or Op.SpecConstantTrue => [Operation.True],
+            Op.ConstantFalse or Op.SpecConstantFalse => [0],
+            Op.ConstantNull or Op.Undef => new uint[size],
+            Op.ConstantComposite or Op.SpecConstantComposite => Concatenate(constant, size, depth),
+            Op.SpecConstantOp => Specialize(constant, size, depth),
+            _ => throw ExecutionLimits.Lacks($"{Flaw.NameOf(constant)} as a constant"),
+        };
 
     private uint[] Concatenate(Instruction composite, int size, int depth)
     {
@@ -100,7 +109,10 @@ internal sealed class Declarations
         var bits = new uint[size];
         for (var index = 0; index < size; index++)
         {
-            uint[] arguments = [.. operands.Select(operand => operand.ElementAtOrDefault(operand.Length == 1 ? 0 : index))];
+            uint[] arguments =
+            [
+                .. operands.Select(operand => operand.ElementAtOrDefault(operand.Length == 1 ? 0 : index)),
+            ];
             if (!ScalarFolding.TryFold(opcode, arguments, out var result))
             {
                 throw new SpirvException($"specialization constant {constant.Id} is undefined");

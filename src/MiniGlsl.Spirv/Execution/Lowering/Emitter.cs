@@ -110,9 +110,11 @@ internal sealed class Emitter
 
     public int Copy(int register) => Apply(Op.CopyObject, register);
 
-    public void Move(int from, int to) => Add(new Step(StepKind.Compute, Source, Find(Op.CopyObject), to, from, 0, 0, 0));
+    public void Move(int from, int to) =>
+        Add(new Step(StepKind.Compute, Source, Find(Op.CopyObject), to, from, 0, 0, 0));
 
-    public int Gather(int first, int offset) => Add(new Step(StepKind.Gather, Source, null, Fresh(), offset, first, 0, 0));
+    public int Gather(int first, int offset) =>
+        Add(new Step(StepKind.Gather, Source, null, Fresh(), offset, first, 0, 0));
 
     public void Scatter(int from, int first, int offset) =>
         Add(new Step(StepKind.Scatter, Source, null, first, offset, from, 0, 0));
@@ -145,7 +147,10 @@ internal sealed class Emitter
             constants[index++] = (allocation.Places[register], (uint)bits);
         }
 
-        return (new Routine([.. _blocks], constants, allocation.Lasting, allocation.Count, _mostSteps), allocation.Places);
+        return (
+            new Routine([.. _blocks], constants, allocation.Lasting, allocation.Count, _mostSteps),
+            allocation.Places
+        );
     }
 
     private SpirvException TooLarge() =>

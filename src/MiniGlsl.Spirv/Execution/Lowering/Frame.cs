@@ -6,7 +6,9 @@ namespace MiniGlsl.Spirv.Execution;
 /// <param name="Shape">What it points to.</param>
 /// <param name="First">A register of the variable.</param>
 /// <param name="IsWritable">False for inputs and uniforms.</param>
-/// <param name="Offset">The register that holds what only the running fragment knows, if there is any such index.</param>
+/// <param name="Offset">
+/// The register that holds what only the running fragment knows, if there is any such index.
+/// </param>
 internal sealed record Pointer(Shape Shape, int First, bool IsWritable, int? Offset = null);
 
 /// <summary>The registers behind the ids of one call of a function.</summary>
@@ -20,21 +22,26 @@ internal sealed class Frame(GlobalLowering globals)
     public int[] this[Id id] => _values.GetValueOrDefault(id) ?? globals.ValueOf(id);
 
     public static SpirvException Mismatch(Instruction instruction) =>
-        new($"the operands of {Flaw.NameOf(instruction)}{(instruction.Result is { } id ? $" {id}" : "")} have the wrong types");
+        new(
+            $"the operands of {Flaw.NameOf(instruction)}{(instruction.Result is { } id ? $" {id}" : "")} have the wrong types"
+        );
 
     public Shape ShapeOf(Id type) => globals.Declarations.ShapeOf(type);
 
     public Shape PointeeOf(Instruction variable) => globals.PointeeOf(variable);
 
     /// <summary>The value of an id, which the current instruction needs to have this many scalars.</summary>
-    public int[] Sized(Id id, int size) => this[id] is var value && value.Length == size ? value : throw Mismatch(Emitter.Source);
+    public int[] Sized(Id id, int size) =>
+        this[id] is var value && value.Length == size ? value : throw Mismatch(Emitter.Source);
 
     public int ScalarOf(Id id) => Sized(id, 1)[0];
 
     public int[][] ColumnsOf(Id matrix)
     {
         var shape = ShapeOf(matrix.Type);
-        return matrix.Type.Opcode == Op.TypeMatrix && matrix.Type.Definition.IdAt(0).Opcode == Op.TypeVector
+        return
+            matrix.Type.Opcode == Op.TypeMatrix
+            && matrix.Type.Definition.IdAt(0).Opcode == Op.TypeVector
             && shape.Size is > 0 and <= 16
             ? [.. this[matrix].Chunk(shape.Size / shape.Count)]
             : throw Mismatch(Emitter.Source);

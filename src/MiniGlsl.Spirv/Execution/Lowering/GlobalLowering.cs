@@ -13,9 +13,10 @@ internal sealed class GlobalLowering(Emitter emitter, bool traces)
     /// <summary>Whether each instruction is followed by steps that show it to a <see cref="Tracer"/>.</summary>
     public bool Traces => traces;
 
-    public static Id PointeeTypeOf(Instruction variable) => variable.Id.Type.Definition is { Opcode: Op.TypePointer } pointer
-        ? pointer.IdAt(1)
-        : throw new SpirvException($"the type of variable {variable.Id} is no pointer");
+    public static Id PointeeTypeOf(Instruction variable) =>
+        variable.Id.Type.Definition is { Opcode: Op.TypePointer } pointer
+            ? pointer.IdAt(1)
+            : throw new SpirvException($"the type of variable {variable.Id} is no pointer");
 
     public Shape PointeeOf(Instruction variable) => Declarations.ShapeOf(PointeeTypeOf(variable));
 

@@ -8,33 +8,35 @@ internal sealed class GlslLowering(Frame frame)
     private readonly Emitter _emitter = frame.Emitter;
     private readonly Algebra _algebra = new(frame.Emitter);
 
-    public int[]? Lower(Instruction instruction) => instruction.GetGlslOperation() switch
-    {
-        null => null,
-        GlslStd450.Length => [_algebra.Length(Argument(0))],
-        GlslStd450.Distance => [_algebra.Length(_algebra.Subtract(Argument(0), Argument(1)))],
-        GlslStd450.Normalize => _algebra.Map(Op.FDiv, Argument(0), [_algebra.Length(Argument(0))]),
-        GlslStd450.Cross => _algebra.Cross(frame.Sized(IdOf(0), 3), frame.Sized(IdOf(1), 3)),
-        GlslStd450.FaceForward => FaceForward(Argument(0), Argument(1), Argument(2)),
-        GlslStd450.Reflect => Reflect(Argument(0), Argument(1)),
-        GlslStd450.Refract => Refract(Argument(0), Argument(1), frame.ScalarOf(IdOf(2))),
-        GlslStd450.Determinant => [_algebra.Determinant(SquareMatrix())],
-        GlslStd450.MatrixInverse => _algebra.Inverse(SquareMatrix()),
-        GlslStd450.ModfStruct => Modf(Argument(0)),
-        GlslStd450.Modf => StoreSecondHalf(Modf(Argument(0))),
-        GlslStd450.FrexpStruct => Frexp(Argument(0)),
-        GlslStd450.Frexp => StoreSecondHalf(Frexp(Argument(0))),
-        GlslStd450.PackUnorm4x8 or GlslStd450.PackUnorm2x16 => PackNormalized(Argument(0), signed: false),
-        GlslStd450.PackSnorm4x8 or GlslStd450.PackSnorm2x16 => PackNormalized(Argument(0), signed: true),
-        GlslStd450.PackHalf2x16 => Pack(_algebra.Map(LoweringOperations.ToHalf(), frame.Sized(IdOf(0), 2))),
-        GlslStd450.UnpackUnorm4x8 => UnpackNormalized(4, signed: false),
-        GlslStd450.UnpackUnorm2x16 => UnpackNormalized(2, signed: false),
-        GlslStd450.UnpackSnorm4x8 => UnpackNormalized(4, signed: true),
-        GlslStd450.UnpackSnorm2x16 => UnpackNormalized(2, signed: true),
-        GlslStd450.UnpackHalf2x16 => _algebra.Map(LoweringOperations.FromHalf(), Unpack(2, Op.BitFieldUExtract)),
-        { } other =>
-            _emitter.Find(other) is { } operation ? _algebra.Map(operation, frame.Arguments(instruction, FirstArgument)) : null,
-    };
+    public int[]? Lower(Instruction instruction) =>
+        instruction.GetGlslOperation() switch
+        {
+            null => null,
+            GlslStd450.Length => [_algebra.Length(Argument(0))],
+            GlslStd450.Distance => [_algebra.Length(_algebra.Subtract(Argument(0), Argument(1)))],
+            GlslStd450.Normalize => _algebra.Map(Op.FDiv, Argument(0), [_algebra.Length(Argument(0))]),
+            GlslStd450.Cross => _algebra.Cross(frame.Sized(IdOf(0), 3), frame.Sized(IdOf(1), 3)),
+            GlslStd450.FaceForward => FaceForward(Argument(0), Argument(1), Argument(2)),
+            GlslStd450.Reflect => Reflect(Argument(0), Argument(1)),
+            GlslStd450.Refract => Refract(Argument(0), Argument(1), frame.ScalarOf(IdOf(2))),
+            GlslStd450.Determinant => [_algebra.Determinant(SquareMatrix())],
+            GlslStd450.MatrixInverse => _algebra.Inverse(SquareMatrix()),
+            GlslStd450.ModfStruct => Modf(Argument(0)),
+            GlslStd450.Modf => StoreSecondHalf(Modf(Argument(0))),
+            GlslStd450.FrexpStruct => Frexp(Argument(0)),
+            GlslStd450.Frexp => StoreSecondHalf(Frexp(Argument(0))),
+            GlslStd450.PackUnorm4x8 or GlslStd450.PackUnorm2x16 => PackNormalized(Argument(0), signed: false),
+            GlslStd450.PackSnorm4x8 or GlslStd450.PackSnorm2x16 => PackNormalized(Argument(0), signed: true),
+            GlslStd450.PackHalf2x16 => Pack(_algebra.Map(LoweringOperations.ToHalf(), frame.Sized(IdOf(0), 2))),
+            GlslStd450.UnpackUnorm4x8 => UnpackNormalized(4, signed: false),
+            GlslStd450.UnpackUnorm2x16 => UnpackNormalized(2, signed: false),
+            GlslStd450.UnpackSnorm4x8 => UnpackNormalized(4, signed: true),
+            GlslStd450.UnpackSnorm2x16 => UnpackNormalized(2, signed: true),
+            GlslStd450.UnpackHalf2x16 => _algebra.Map(LoweringOperations.FromHalf(), Unpack(2, Op.BitFieldUExtract)),
+            { } other => _emitter.Find(other) is { } operation
+                ? _algebra.Map(operation, frame.Arguments(instruction, FirstArgument))
+                : null,
+        };
 
     /// <summary>The integer that stands for 1.0, when a word holds this many fields.</summary>
     private static float Unit(int fields, bool signed) => (1 << ((32 / fields) - (signed ? 1 : 0))) - 1;
@@ -53,10 +55,18 @@ internal sealed class GlslLowering(Frame frame)
             : throw Frame.Mismatch(_emitter.Source);
 
     private int[] FaceForward(int[] normal, int[] incident, int[] reference) =>
-        _algebra.Map(Op.Select, IsNegative([_algebra.Dot(reference, incident)]), normal, _algebra.Map(Op.FNegate, normal));
+        _algebra.Map(
+            Op.Select,
+            IsNegative([_algebra.Dot(reference, incident)]),
+            normal,
+            _algebra.Map(Op.FNegate, normal)
+        );
 
     private int[] Reflect(int[] incident, int[] normal) =>
-        _algebra.Subtract(incident, _algebra.Scale(normal, _algebra.Scale(Number(2), _algebra.Dot(normal, incident))[0]));
+        _algebra.Subtract(
+            incident,
+            _algebra.Scale(normal, _algebra.Scale(Number(2), _algebra.Dot(normal, incident))[0])
+        );
 
     private int[] Refract(int[] incident, int[] normal, int eta)
     {
@@ -75,7 +85,10 @@ internal sealed class GlslLowering(Frame frame)
     }
 
     private int[] Frexp(int[] value) =>
-        [.. _algebra.Map(LoweringOperations.Significand(), value), .. _algebra.Map(LoweringOperations.Exponent(), value)];
+        [
+            .. _algebra.Map(LoweringOperations.Significand(), value),
+            .. _algebra.Map(LoweringOperations.Exponent(), value),
+        ];
 
     private int[] StoreSecondHalf(int[] pair)
     {
@@ -87,7 +100,9 @@ internal sealed class GlslLowering(Frame frame)
     {
         var unit = vector.Length is 2 or 4 ? Unit(vector.Length, signed) : throw Frame.Mismatch(_emitter.Source);
         var clamped = _algebra.Map(GlslStd450.FClamp, vector, Number(signed ? -1 : 0), Number(1));
-        return Pack(_algebra.Map(Op.ConvertFToS, _algebra.Map(GlslStd450.Round, _algebra.Map(Op.FMul, clamped, Number(unit)))));
+        return Pack(
+            _algebra.Map(Op.ConvertFToS, _algebra.Map(GlslStd450.Round, _algebra.Map(Op.FMul, clamped, Number(unit))))
+        );
     }
 
     private int[] Pack(int[] fields)
@@ -97,7 +112,12 @@ internal sealed class GlslLowering(Frame frame)
         for (var index = 0u; index < fields.Length; index++)
         {
             word = _emitter.Apply(
-                Op.BitFieldInsert, word, fields[index], _emitter.Constant(index * width), _emitter.Constant(width));
+                Op.BitFieldInsert,
+                word,
+                fields[index],
+                _emitter.Constant(index * width),
+                _emitter.Constant(width)
+            );
         }
 
         return [word];

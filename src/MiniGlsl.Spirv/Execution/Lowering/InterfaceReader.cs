@@ -11,7 +11,9 @@ internal sealed class InterfaceReader(GlobalLowering globals, int[] places)
         var variables = declared.SelectMany(Read).Take(ExecutionLimits.MaxVariables + 1).ToList();
         if (variables.Count > ExecutionLimits.MaxVariables)
         {
-            throw ExecutionLimits.Lacks($"a module with over {ExecutionLimits.MaxVariables} inputs, uniforms and outputs");
+            throw ExecutionLimits.Lacks(
+                $"a module with over {ExecutionLimits.MaxVariables} inputs, uniforms and outputs"
+            );
         }
 
         var written = variables.Where(variable => variable is { Storage: StorageClass.Output, IsUsed: true });
@@ -20,7 +22,8 @@ internal sealed class InterfaceReader(GlobalLowering globals, int[] places)
             : throw ExecutionLimits.Lacks($"a module with over {ExecutionLimits.MaxOutputScalars} scalars of output");
     }
 
-    private static bool IsInterface(Instruction variable) => (StorageClass)variable.LiteralAt(0) is not StorageClass.Private;
+    private static bool IsInterface(Instruction variable) =>
+        (StorageClass)variable.LiteralAt(0) is not StorageClass.Private;
 
     private static uint? Find(Id id, Decoration kind) => id.FindDecoration(kind)?.Value;
 
@@ -78,14 +81,17 @@ internal sealed class InterfaceReader(GlobalLowering globals, int[] places)
         }
     }
 
-    /// <summary>The names and decorations of a struct's members, sorted once, so that a huge block takes linear time.</summary>
+    /// <summary>
+    /// The names and decorations of a struct's members, sorted once, so that a huge block takes linear time.
+    /// </summary>
     private sealed class MemberFacts(Id type)
     {
-        private readonly ILookup<uint, Instruction> _names =
-            type.Annotations.Where(annotation => annotation.Opcode == Op.MemberName).ToLookup(name => name.LiteralAt(1));
+        private readonly ILookup<uint, Instruction> _names = type
+            .Annotations.Where(annotation => annotation.Opcode == Op.MemberName)
+            .ToLookup(name => name.LiteralAt(1));
 
-        private readonly ILookup<(uint?, Decoration), AppliedDecoration> _decorations =
-            type.GetDecorations().ToLookup(decoration => (decoration.Member, decoration.Kind));
+        private readonly ILookup<(uint?, Decoration), AppliedDecoration> _decorations = type.GetDecorations()
+            .ToLookup(decoration => (decoration.Member, decoration.Kind));
 
         public string? NameOf(uint member) => _names[member].LastOrDefault()?.StringAt(2);
 

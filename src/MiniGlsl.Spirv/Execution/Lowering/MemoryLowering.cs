@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Lowers variables, access chains, loads and stores. A constant index costs nothing when the module runs.</summary>
+/// <summary>
+/// Lowers variables, access chains, loads and stores. A constant index costs nothing when the module runs.
+/// </summary>
 internal sealed class MemoryLowering(Frame frame)
 {
     private readonly Emitter _emitter = frame.Emitter;
@@ -38,11 +40,13 @@ internal sealed class MemoryLowering(Frame frame)
         }
     }
 
-    public void Initialize(Instruction variable, Pointer pointer) => Store(
-        pointer,
-        variable.Operands.Length > 1
-            ? frame[variable.IdAt(1)]
-            : [.. Enumerable.Repeat(_emitter.Undefined(), pointer.Shape.Size)]);
+    public void Initialize(Instruction variable, Pointer pointer) =>
+        Store(
+            pointer,
+            variable.Operands.Length > 1
+                ? frame[variable.IdAt(1)]
+                : [.. Enumerable.Repeat(_emitter.Undefined(), pointer.Shape.Size)]
+        );
 
     public void Store(Pointer pointer, int[] value)
     {
@@ -75,7 +79,8 @@ internal sealed class MemoryLowering(Frame frame)
         for (var index = 0; index < value.Length; index++)
         {
             var register = pointer.First + index;
-            value[index] = pointer.Offset is { } offset ? _emitter.Gather(register, offset)
+            value[index] =
+                pointer.Offset is { } offset ? _emitter.Gather(register, offset)
                 : pointer.IsWritable ? _emitter.Copy(register)
                 : register;
         }

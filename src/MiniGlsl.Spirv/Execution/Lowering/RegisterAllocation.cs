@@ -81,7 +81,8 @@ internal sealed class RegisterAllocation
         if (!_placed[register])
         {
             _placed[register] = true;
-            Places[register] = _free.TryPop(out var free) ? free
+            Places[register] =
+                _free.TryPop(out var free) ? free
                 : Count < ExecutionLimits.MaxRegisters ? Count++
                 : throw ExecutionLimits.TooMuchMemory();
         }

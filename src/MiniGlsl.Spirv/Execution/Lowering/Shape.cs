@@ -61,5 +61,6 @@ internal sealed class Shape
         return _members[member].KindAt(scalar - _offsets![member]);
     }
 
-    private static int Fit(long size) => size <= ExecutionLimits.MaxRegisters ? (int)size : throw ExecutionLimits.TooMuchMemory();
+    private static int Fit(long size) =>
+        size <= ExecutionLimits.MaxRegisters ? (int)size : throw ExecutionLimits.TooMuchMemory();
 }

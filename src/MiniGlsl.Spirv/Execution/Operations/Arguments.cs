@@ -3,8 +3,8 @@ using System.Numerics;
 namespace MiniGlsl.Spirv.Execution;
 
 /// <summary>
-/// The operands of an operation, for one vector of fragments: <c>A B C D</c> as bits, <c>I J K</c> as signed integers and
-/// <c>X Y Z</c> as floats. True has every bit set.
+/// The operands of an operation, for one vector of fragments: <c>A B C D</c> as bits, <c>I J K</c> as signed integers
+/// and <c>X Y Z</c> as floats. True has every bit set.
 /// </summary>
 internal readonly struct Arguments(Vector<uint> a, Vector<uint> b, Vector<uint> c, Vector<uint> d)
 {

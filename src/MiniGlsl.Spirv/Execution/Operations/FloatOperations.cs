@@ -10,40 +10,46 @@ internal static class FloatOperations
     private const float TwoTo31 = 2147483648f;
     private const float SmallestNormalHalf = 1f / 16384;
 
-    public static Operation? Find(Op opcode) => opcode switch
-    {
-        Op.FNegate => OnFloats(1, v => -v.X),
-        Op.FAdd => OnFloats(2, v => v.X + v.Y),
-        Op.FSub => OnFloats(2, v => v.X - v.Y),
-        Op.FMul => OnFloats(2, v => v.X * v.Y),
-        Op.FDiv => Division(v => v.X / v.Y),
-        Op.FRem => Division(v => v.InDouble((x, y) => x % y)),
-        Op.FMod => Division(v => v.InDouble(Modulo)),
-        Op.QuantizeToF16 => OnFloats(1, v => v.InDouble((x, _) => Quantize(x))),
+    public static Operation? Find(Op opcode) =>
+        opcode switch
+        {
+            Op.FNegate => OnFloats(1, v => -v.X),
+            Op.FAdd => OnFloats(2, v => v.X + v.Y),
+            Op.FSub => OnFloats(2, v => v.X - v.Y),
+            Op.FMul => OnFloats(2, v => v.X * v.Y),
+            Op.FDiv => Division(v => v.X / v.Y),
+            Op.FRem => Division(v => v.InDouble((x, y) => x % y)),
+            Op.FMod => Division(v => v.InDouble(Modulo)),
+            Op.QuantizeToF16 => OnFloats(1, v => v.InDouble((x, _) => Quantize(x))),
 
-        Op.FOrdEqual => Test(2, v => Vector.Equals(v.X, v.Y)),
-        Op.FOrdNotEqual => Test(2, v => LessThan(v.X, v.Y) | GreaterThan(v.X, v.Y)),
-        Op.FOrdLessThan => Test(2, v => LessThan(v.X, v.Y)),
-        Op.FOrdGreaterThan => Test(2, v => GreaterThan(v.X, v.Y)),
-        Op.FOrdLessThanEqual => Test(2, v => LessThanOrEqual(v.X, v.Y)),
-        Op.FOrdGreaterThanEqual => Test(2, v => GreaterThanOrEqual(v.X, v.Y)),
-        Op.FUnordEqual => Test(2, v => ~(LessThan(v.X, v.Y) | GreaterThan(v.X, v.Y))),
-        Op.FUnordNotEqual => Test(2, v => ~Vector.Equals(v.X, v.Y)),
-        Op.FUnordLessThan => Test(2, v => ~GreaterThanOrEqual(v.X, v.Y)),
-        Op.FUnordGreaterThan => Test(2, v => ~LessThanOrEqual(v.X, v.Y)),
-        Op.FUnordLessThanEqual => Test(2, v => ~GreaterThan(v.X, v.Y)),
-        Op.FUnordGreaterThanEqual => Test(2, v => ~LessThan(v.X, v.Y)),
-        Op.IsNan => Test(1, v => IsNaN(v.X)),
-        Op.IsInf => Test(1, v => IsInfinity(v.X)),
+            Op.FOrdEqual => Test(2, v => Vector.Equals(v.X, v.Y)),
+            Op.FOrdNotEqual => Test(2, v => LessThan(v.X, v.Y) | GreaterThan(v.X, v.Y)),
+            Op.FOrdLessThan => Test(2, v => LessThan(v.X, v.Y)),
+            Op.FOrdGreaterThan => Test(2, v => GreaterThan(v.X, v.Y)),
+            Op.FOrdLessThanEqual => Test(2, v => LessThanOrEqual(v.X, v.Y)),
+            Op.FOrdGreaterThanEqual => Test(2, v => GreaterThanOrEqual(v.X, v.Y)),
+            Op.FUnordEqual => Test(2, v => ~(LessThan(v.X, v.Y) | GreaterThan(v.X, v.Y))),
+            Op.FUnordNotEqual => Test(2, v => ~Vector.Equals(v.X, v.Y)),
+            Op.FUnordLessThan => Test(2, v => ~GreaterThanOrEqual(v.X, v.Y)),
+            Op.FUnordGreaterThan => Test(2, v => ~LessThanOrEqual(v.X, v.Y)),
+            Op.FUnordLessThanEqual => Test(2, v => ~GreaterThan(v.X, v.Y)),
+            Op.FUnordGreaterThanEqual => Test(2, v => ~LessThan(v.X, v.Y)),
+            Op.IsNan => Test(1, v => IsNaN(v.X)),
+            Op.IsInf => Test(1, v => IsInfinity(v.X)),
 
-        Op.ConvertSToF => new Operation(1, ScalarKind.Int, ScalarKind.Float, v => ConvertToSingle(v.I)),
-        Op.ConvertUToF => new Operation(1, ScalarKind.UInt, ScalarKind.Float, v => ConvertToSingle(v.A)),
-        Op.ConvertFToS => new Operation(1, ScalarKind.Float, ScalarKind.Int, v => ConvertToInt32(v.X)).UndefinedFor(
-            "a float that no int holds", v => ~(GreaterThanOrEqual(v.X, Create(-TwoTo31)) & LessThan(v.X, Create(TwoTo31)))),
-        Op.ConvertFToU => new Operation(1, ScalarKind.Float, ScalarKind.UInt, v => ConvertToUInt32(v.X)).UndefinedFor(
-            "a float that no uint holds", v => ~(GreaterThan(v.X, Create(-1f)) & LessThan(v.X, Create(2 * TwoTo31)))),
-        _ => null,
-    };
+            Op.ConvertSToF => new Operation(1, ScalarKind.Int, ScalarKind.Float, v => ConvertToSingle(v.I)),
+            Op.ConvertUToF => new Operation(1, ScalarKind.UInt, ScalarKind.Float, v => ConvertToSingle(v.A)),
+            Op.ConvertFToS => new Operation(1, ScalarKind.Float, ScalarKind.Int, v => ConvertToInt32(v.X)).UndefinedFor(
+                "a float that no int holds",
+                v => ~(GreaterThanOrEqual(v.X, Create(-TwoTo31)) & LessThan(v.X, Create(TwoTo31)))
+            ),
+            Op.ConvertFToU => new Operation(1, ScalarKind.Float, ScalarKind.UInt, v =>
+                ConvertToUInt32(v.X)
+            ).UndefinedFor("a float that no uint holds", v =>
+                ~(GreaterThan(v.X, Create(-1f)) & LessThan(v.X, Create(2 * TwoTo31)))
+            ),
+            _ => null,
+        };
 
     private static Operation Test(int arity, Formula value) => new(arity, ScalarKind.Float, ScalarKind.Bool, value);
 
@@ -57,5 +63,6 @@ internal static class FloatOperations
         return remainder != 0 && (remainder < 0) != (y < 0) ? remainder + y : remainder;
     }
 
-    private static double Quantize(double x) => Math.Abs(x) < SmallestNormalHalf ? Math.CopySign(0, x) : (double)(Half)x;
+    private static double Quantize(double x) =>
+        Math.Abs(x) < SmallestNormalHalf ? Math.CopySign(0, x) : (double)(Half)x;
 }

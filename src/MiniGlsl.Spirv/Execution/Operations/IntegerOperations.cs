@@ -9,52 +9,57 @@ internal static class IntegerOperations
 {
     private const uint Width = 32;
 
-    public static Operation? Find(Op opcode) => opcode switch
-    {
-        Op.SNegate => OnIntegers(1, v => -v.I),
-        Op.IAdd => OnIntegers(2, v => v.I + v.J),
-        Op.ISub => OnIntegers(2, v => v.I - v.J),
-        Op.IMul => OnIntegers(2, v => v.I * v.J),
-        Op.UDiv => UnsignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : a / b)),
-        Op.UMod => UnsignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : a % b)),
-        Op.SDiv => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)(Signed(a) / Signed(b)))),
-        Op.SRem => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)(Signed(a) % Signed(b)))),
-        Op.SMod => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)Modulo(Signed(a), Signed(b)))),
+    public static Operation? Find(Op opcode) =>
+        opcode switch
+        {
+            Op.SNegate => OnIntegers(1, v => -v.I),
+            Op.IAdd => OnIntegers(2, v => v.I + v.J),
+            Op.ISub => OnIntegers(2, v => v.I - v.J),
+            Op.IMul => OnIntegers(2, v => v.I * v.J),
+            Op.UDiv => UnsignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : a / b)),
+            Op.UMod => UnsignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : a % b)),
+            Op.SDiv => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)(Signed(a) / Signed(b)))),
+            Op.SRem => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)(Signed(a) % Signed(b)))),
+            Op.SMod => SignedDivision(v => v.Each((a, b, _, _) => b == 0 ? 0 : (uint)Modulo(Signed(a), Signed(b)))),
 
-        Op.IEqual => Comparison(v => Vector.Equals(v.I, v.J)),
-        Op.INotEqual => Comparison(v => ~Vector.Equals(v.I, v.J)),
-        Op.SLessThan => Comparison(v => LessThan(v.I, v.J)),
-        Op.SGreaterThan => Comparison(v => GreaterThan(v.I, v.J)),
-        Op.SLessThanEqual => Comparison(v => LessThanOrEqual(v.I, v.J)),
-        Op.SGreaterThanEqual => Comparison(v => GreaterThanOrEqual(v.I, v.J)),
-        Op.ULessThan => Comparison(v => LessThan(v.A, v.B)),
-        Op.UGreaterThan => Comparison(v => GreaterThan(v.A, v.B)),
-        Op.ULessThanEqual => Comparison(v => LessThanOrEqual(v.A, v.B)),
-        Op.UGreaterThanEqual => Comparison(v => GreaterThanOrEqual(v.A, v.B)),
+            Op.IEqual => Comparison(v => Vector.Equals(v.I, v.J)),
+            Op.INotEqual => Comparison(v => ~Vector.Equals(v.I, v.J)),
+            Op.SLessThan => Comparison(v => LessThan(v.I, v.J)),
+            Op.SGreaterThan => Comparison(v => GreaterThan(v.I, v.J)),
+            Op.SLessThanEqual => Comparison(v => LessThanOrEqual(v.I, v.J)),
+            Op.SGreaterThanEqual => Comparison(v => GreaterThanOrEqual(v.I, v.J)),
+            Op.ULessThan => Comparison(v => LessThan(v.A, v.B)),
+            Op.UGreaterThan => Comparison(v => GreaterThan(v.A, v.B)),
+            Op.ULessThanEqual => Comparison(v => LessThanOrEqual(v.A, v.B)),
+            Op.UGreaterThanEqual => Comparison(v => GreaterThanOrEqual(v.A, v.B)),
 
-        Op.Not => OnIntegers(1, v => ~v.A),
-        Op.BitwiseAnd => OnIntegers(2, v => v.A & v.B),
-        Op.BitwiseOr => OnIntegers(2, v => v.A | v.B),
-        Op.BitwiseXor => OnIntegers(2, v => v.A ^ v.B),
-        Op.ShiftLeftLogical => Shift(v => v.Each((a, b, _, _) => a << (int)b)),
-        Op.ShiftRightLogical => Shift(v => v.Each((a, b, _, _) => a >> (int)b)),
-        Op.ShiftRightArithmetic => Shift(v => v.Each((a, b, _, _) => (uint)((int)a >> (int)b))),
-        Op.BitCount => OnIntegers(1, v => v.Each((a, _, _, _) => uint.PopCount(a))),
-        Op.BitReverse => OnIntegers(1, v => v.Each((a, _, _, _) => Reverse(a))),
-        Op.BitFieldUExtract => Extraction(v => v.Each((a, offset, count, _) => (a >> (int)offset) & LowBits(count))),
-        Op.BitFieldSExtract => Extraction(v => v.Each((a, offset, count, _) => SignExtend(a >> (int)offset, count))),
-        Op.BitFieldInsert =>
-            OnIntegers(4, v => v.Each(Insert)).UndefinedFor("a field beyond 32 bits", v => Overhangs(v.C, v.D)),
-        Op.Bitcast or Op.CopyObject => new Operation(1, ScalarKind.UInt, ScalarKind.UInt, v => v.A),
+            Op.Not => OnIntegers(1, v => ~v.A),
+            Op.BitwiseAnd => OnIntegers(2, v => v.A & v.B),
+            Op.BitwiseOr => OnIntegers(2, v => v.A | v.B),
+            Op.BitwiseXor => OnIntegers(2, v => v.A ^ v.B),
+            Op.ShiftLeftLogical => Shift(v => v.Each((a, b, _, _) => a << (int)b)),
+            Op.ShiftRightLogical => Shift(v => v.Each((a, b, _, _) => a >> (int)b)),
+            Op.ShiftRightArithmetic => Shift(v => v.Each((a, b, _, _) => (uint)((int)a >> (int)b))),
+            Op.BitCount => OnIntegers(1, v => v.Each((a, _, _, _) => uint.PopCount(a))),
+            Op.BitReverse => OnIntegers(1, v => v.Each((a, _, _, _) => Reverse(a))),
+            Op.BitFieldUExtract => Extraction(v =>
+                v.Each((a, offset, count, _) => (a >> (int)offset) & LowBits(count))
+            ),
+            Op.BitFieldSExtract => Extraction(v =>
+                v.Each((a, offset, count, _) => SignExtend(a >> (int)offset, count))
+            ),
+            Op.BitFieldInsert => OnIntegers(4, v => v.Each(Insert))
+                .UndefinedFor("a field beyond 32 bits", v => Overhangs(v.C, v.D)),
+            Op.Bitcast or Op.CopyObject => new Operation(1, ScalarKind.UInt, ScalarKind.UInt, v => v.A),
 
-        Op.LogicalNot => Logic(1, v => ~v.A),
-        Op.LogicalAnd => Logic(2, v => v.A & v.B),
-        Op.LogicalOr => Logic(2, v => v.A | v.B),
-        Op.LogicalEqual => Logic(2, v => ~(v.A ^ v.B)),
-        Op.LogicalNotEqual => Logic(2, v => v.A ^ v.B),
-        Op.Select => new Operation(3, ScalarKind.Bool, ScalarKind.UInt, v => ConditionalSelect(v.A, v.B, v.C)),
-        _ => null,
-    };
+            Op.LogicalNot => Logic(1, v => ~v.A),
+            Op.LogicalAnd => Logic(2, v => v.A & v.B),
+            Op.LogicalOr => Logic(2, v => v.A | v.B),
+            Op.LogicalEqual => Logic(2, v => ~(v.A ^ v.B)),
+            Op.LogicalNotEqual => Logic(2, v => v.A ^ v.B),
+            Op.Select => new Operation(3, ScalarKind.Bool, ScalarKind.UInt, v => ConditionalSelect(v.A, v.B, v.C)),
+            _ => null,
+        };
 
     private static Operation Comparison(Formula value) => new(2, ScalarKind.Int, ScalarKind.Bool, value);
 
@@ -63,9 +68,11 @@ internal static class IntegerOperations
     private static Operation UnsignedDivision(Formula value) =>
         OnIntegers(2, value).UndefinedBehaviorFor("an integer division by zero", v => IsZero(v.J));
 
-    private static Operation SignedDivision(Formula value) => OnIntegers(2, value).UndefinedBehaviorFor(
-        "an integer division by zero, or of -2147483648 by -1",
-        v => IsZero(v.J) | (Vector.Equals(v.I, Create(int.MinValue)) & Vector.Equals(v.J, Create(-1))));
+    private static Operation SignedDivision(Formula value) =>
+        OnIntegers(2, value)
+            .UndefinedBehaviorFor("an integer division by zero, or of -2147483648 by -1", v =>
+                IsZero(v.J) | (Vector.Equals(v.I, Create(int.MinValue)) & Vector.Equals(v.J, Create(-1)))
+            );
 
     private static Operation Shift(Formula value) =>
         OnIntegers(2, value).UndefinedFor("a shift by 32 bits or more", v => GreaterThanOrEqual(v.B, Create(Width)));

@@ -10,7 +10,9 @@ internal sealed class Operation(int arity, ScalarKind takes, ScalarKind gives, F
 
     public Op Opcode { get; private set; }
 
-    /// <summary>Which instruction of GLSL.std.450 it is, when <see cref="Opcode"/> is <see cref="Op.ExtInst"/>.</summary>
+    /// <summary>
+    /// Which instruction of GLSL.std.450 it is, when <see cref="Opcode"/> is <see cref="Op.ExtInst"/>.
+    /// </summary>
     public GlslStd450 Extended { get; private set; }
 
     public int Arity => arity;
@@ -29,7 +31,9 @@ internal sealed class Operation(int arity, ScalarKind takes, ScalarKind gives, F
     /// <summary>What makes it undefined, as a noun phrase.</summary>
     public string? Hazard { get; private set; }
 
-    /// <summary>Whether merely executing it where it is undefined is an error, whatever becomes of the result.</summary>
+    /// <summary>
+    /// Whether merely executing it where it is undefined is an error, whatever becomes of the result.
+    /// </summary>
     public bool IsUndefinedBehavior { get; private set; }
 
     /// <summary>Whether it divides integers.</summary>

@@ -25,7 +25,10 @@ internal sealed class Definedness(Rows values, int registers)
     /// <summary>The active lanes in which an undefined operand spoils the result of a step.</summary>
     public ulong Inherited(in Step step, ulong active, out Flaw? cause)
     {
-        ulong a = this[step.A] & active, b = this[step.B] & active, c = this[step.C] & active, d = this[step.D] & active;
+        ulong a = this[step.A] & active,
+            b = this[step.B] & active,
+            c = this[step.C] & active,
+            d = this[step.D] & active;
         if ((a | b | c | d) == 0)
         {
             cause = null;
@@ -49,7 +52,12 @@ internal sealed class Definedness(Rows values, int registers)
                 break;
         }
 
-        cause = _causes[a != 0 ? step.A : b != 0 ? step.B : c != 0 ? step.C : step.D];
+        cause = _causes[
+            a != 0 ? step.A
+            : b != 0 ? step.B
+            : c != 0 ? step.C
+            : step.D
+        ];
         return a | b | c | d;
     }
 }

@@ -8,9 +8,10 @@ namespace MiniGlsl.Spirv.Execution;
 /// <param name="Origin">Where the undefined value that it met came from, if that is what it met.</param>
 internal sealed record Flaw(Instruction Source, string Hazard, Flaw? Origin = null)
 {
-    public static string NameOf(Instruction instruction) => instruction.GetGlslOperation() is { } extended
-        ? SpirvGrammar.NameOf(OperandKind.GlslStd450, (uint)extended)
-        : SpirvGrammar.NameOf(instruction.Opcode);
+    public static string NameOf(Instruction instruction) =>
+        instruction.GetGlslOperation() is { } extended
+            ? SpirvGrammar.NameOf(OperandKind.GlslStd450, (uint)extended)
+            : SpirvGrammar.NameOf(instruction.Opcode);
 
     public override string ToString()
     {
@@ -20,7 +21,8 @@ internal sealed record Flaw(Instruction Source, string Hazard, Flaw? Origin = nu
             Op.Variable => $"nothing was stored in {id}",
             Op.Undef => $"{id} is an OpUndef",
             Op.Unreachable => "OpUnreachable was reached",
-            _ => $"{NameOf(Source)}{(id is null ? "" : $" ({id})")} meets {Hazard}{(Origin is null ? "" : $": {Origin}")}",
+            _ =>
+                $"{NameOf(Source)}{(id is null ? "" : $" ({id})")} meets {Hazard}{(Origin is null ? "" : $": {Origin}")}",
         };
     }
 }

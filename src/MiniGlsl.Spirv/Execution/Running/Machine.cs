@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace MiniGlsl.Spirv.Execution;
 
 /// <summary>
-/// Runs a routine on one batch of fragments, each step on all of them at once. Where fragments part at a branch, each waits at
-/// its own block; the earliest block at which any wait runs next, and changes what lasts only in their lanes.
+/// Runs a routine on one batch of fragments, each step on all of them at once. Where fragments part at a branch, each
+/// waits at its own block; the earliest block at which any wait runs next, and changes what lasts only in their lanes.
 /// </summary>
 internal sealed class Machine
 {
@@ -64,7 +64,9 @@ internal sealed class Machine
             StepsTaken += block.Steps.Count + 1;
             if (StepsTaken > _routine.MostSteps)
             {
-                throw new SpirvException($"the module was stopped after {_routine.MostSteps} steps: it may have an endless loop");
+                throw new SpirvException(
+                    $"the module was stopped after {_routine.MostSteps} steps: it may have an endless loop"
+                );
             }
 
             (Active, _waiting[index]) = (_waiting[index], 0);
@@ -102,7 +104,8 @@ internal sealed class Machine
             undefined |= met;
             if (operation.IsUndefinedBehavior)
             {
-                // An undefined index may pick any element. An undefined divisor is still one value, which a guard can make safe.
+                // An undefined index may pick any element. An undefined divisor is still one value, which a guard can
+                // make safe.
                 var unguarded = Undefined[step.B] & (operation.IsDivision ? forbidden : Active);
                 Faulted |= Note(unguarded, step.Source, UndefinedValue, Undefined.CauseOf(step.B));
                 Faulted |= Note(forbidden, step.Source, operation.Hazard!);
@@ -151,7 +154,12 @@ internal sealed class Machine
                 var taken = Values.TrueLanes(condition);
                 _waiting[block.Next!.Index] |= Active & taken;
                 _waiting[block.Otherwise!.Index] |= Active & ~taken;
-                Faulted |= Note(Undefined[condition] & Active, block.Terminator!, UndefinedValue, Undefined.CauseOf(condition));
+                Faulted |= Note(
+                    Undefined[condition] & Active,
+                    block.Terminator!,
+                    UndefinedValue,
+                    Undefined.CauseOf(condition)
+                );
                 _probe?.Branched(this, condition);
                 break;
             case Exit.Discard:

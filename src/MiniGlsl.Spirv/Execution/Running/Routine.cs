@@ -1,15 +1,23 @@
 namespace MiniGlsl.Spirv.Execution;
 
 /// <summary>
-/// A module as the <see cref="Machine"/> runs it: calls are inlined, and every value is split into scalars in registers.
+/// A module as the <see cref="Machine"/> runs it: calls are inlined, and every value is split into scalars in
+/// registers.
 /// </summary>
-/// <param name="Blocks">In the module's order, which lets fragments that parted wait for each other at the merge block.</param>
+/// <param name="Blocks">
+/// In the module's order, which lets fragments that parted wait for each other at the merge block.
+/// </param>
 /// <param name="Constants">The registers that never change.</param>
 /// <param name="LastingRegisters">How many registers, counted from 0, outlive a block. The rest are reused.</param>
 /// <param name="Registers">How many registers there are in all.</param>
 /// <param name="MostSteps">How many steps a batch may take.</param>
 internal sealed record Routine(
-    Block[] Blocks, (int Register, uint Bits)[] Constants, int LastingRegisters, int Registers, int MostSteps)
+    Block[] Blocks,
+    (int Register, uint Bits)[] Constants,
+    int LastingRegisters,
+    int Registers,
+    int MostSteps
+)
 {
     public int StepCount { get; } = Blocks.Sum(block => block.Steps.Count);
 }
@@ -32,8 +40,19 @@ internal enum StepKind : byte
     Done,
 }
 
-/// <summary>One scalar's worth of an instruction. Register 0 holds zero, and stands for the operands that a step lacks.</summary>
-internal record struct Step(StepKind Kind, Instruction Source, Operation? Operation, int Target, int A, int B, int C, int D);
+/// <summary>
+/// One scalar's worth of an instruction. Register 0 holds zero, and stands for the operands that a step lacks.
+/// </summary>
+internal record struct Step(
+    StepKind Kind,
+    Instruction Source,
+    Operation? Operation,
+    int Target,
+    int A,
+    int B,
+    int C,
+    int D
+);
 
 internal enum Exit
 {

@@ -37,10 +37,16 @@ internal sealed class Rows(int count)
     public ulong LanesWhere(Formula test, int a, int b, int c = 0, int d = 0)
     {
         var lanes = 0ul;
-        Span<Vector<uint>> first = this[a], second = this[b], third = this[c], fourth = this[d];
+        Span<Vector<uint>> first = this[a],
+            second = this[b],
+            third = this[c],
+            fourth = this[d];
         for (var index = 0; index < first.Length; index++)
         {
-            lanes |= TrueLanes(test(new Arguments(first[index], second[index], third[index], fourth[index])).Value, index);
+            lanes |= TrueLanes(
+                test(new Arguments(first[index], second[index], third[index], fourth[index])).Value,
+                index
+            );
         }
 
         return lanes;
@@ -88,7 +94,10 @@ internal sealed class Rows(int count)
     public void Apply(Formula formula, int target, int a, int b, int c, int d)
     {
         var results = this[target];
-        Span<Vector<uint>> first = this[a], second = this[b], third = this[c], fourth = this[d];
+        Span<Vector<uint>> first = this[a],
+            second = this[b],
+            third = this[c],
+            fourth = this[d];
         for (var index = 0; index < results.Length; index++)
         {
             results[index] = formula(new Arguments(first[index], second[index], third[index], fourth[index])).Value;

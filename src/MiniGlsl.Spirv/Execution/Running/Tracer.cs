@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Execution;
 
-/// <summary>Reports each instruction that the first fragment executes, with its value. An undefined component is null.</summary>
+/// <summary>
+/// Reports each instruction that the first fragment executes, with its value. An undefined component is null.
+/// </summary>
 internal sealed class Tracer(Action<Instruction, IReadOnlyList<uint?>> report) : Probe
 {
     private readonly List<uint?> _components = [];

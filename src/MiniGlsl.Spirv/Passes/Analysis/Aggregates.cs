@@ -27,8 +27,10 @@ internal static class Aggregates
         return part.Composite.Form() switch
         {
             Op.CompositeInsert => ThroughInsert(definition, part.Path),
-            Op.CompositeExtract when part.Composite.IsUsedOnce() =>
-                new(definition.IdAt(0), [.. definition.Operands[1..], .. part.Path]),
+            Op.CompositeExtract when part.Composite.IsUsedOnce() => new(
+                definition.IdAt(0),
+                [.. definition.Operands[1..], .. part.Path]
+            ),
             Op.CompositeConstruct or Op.ConstantComposite when type.PartCount() == (ulong)definition.Operands.Length =>
                 new(definition.IdAt((int)part.Path[0].Word), part.Path[1..]),
             _ => null,

@@ -12,8 +12,10 @@ internal static class Branches
                 terminator.IdAt(1),
             Op.BranchConditional when terminator.IdAt(0).HasValue(0) => terminator.IdAt(2),
             Op.Switch when terminator.Operands.Length == 2 => terminator.IdAt(1),
-            Op.Switch when terminator.IdAt(0) is { Opcode: Op.Constant } selector =>
-                CaseFor(terminator, selector.Definition.Operands),
+            Op.Switch when terminator.IdAt(0) is { Opcode: Op.Constant } selector => CaseFor(
+                terminator,
+                selector.Definition.Operands
+            ),
             _ => null,
         };
         return label is null ? null : BasicBlock.LabelledBy(label);

@@ -3,34 +3,40 @@ namespace MiniGlsl.Spirv.Passes.Analysis;
 /// <summary>Builds constant composites and takes them apart, for <see cref="ConstantFolder"/>.</summary>
 internal static class CompositeFolder
 {
-    /// <summary>Each insert copies its composite, so filling a long array would take time and space by the square.</summary>
+    /// <summary>
+    /// Each insert copies its composite, so filling a long array would take time and space by the square.
+    /// </summary>
     private const int MostInsertedParts = 64;
     private const int MostInsertedLevels = 8;
 
-    public static Id? Fold(Op operation, Id type, ReadOnlySpan<Operand> arguments) => operation switch
-    {
-        Op.CompositeExtract => Extract(arguments[0].Id!, arguments[1..]),
-        Op.CompositeInsert =>
-            arguments.Length > MostInsertedLevels ? null : Insert(arguments[0].Id!, arguments[1].Id!, arguments[2..]),
-        Op.VectorShuffle => Shuffle(type, Flatten(arguments[..2]), arguments[2..]),
-        _ when type.IsVector() => Flatten(arguments) is { } lanes ? Compose(type, lanes) : null,
-        _ => type.PartCount() is null ? null : Compose(type, arguments),
-    };
+    public static Id? Fold(Op operation, Id type, ReadOnlySpan<Operand> arguments) =>
+        operation switch
+        {
+            Op.CompositeExtract => Extract(arguments[0].Id!, arguments[1..]),
+            Op.CompositeInsert => arguments.Length > MostInsertedLevels
+                ? null
+                : Insert(arguments[0].Id!, arguments[1].Id!, arguments[2..]),
+            Op.VectorShuffle => Shuffle(type, Flatten(arguments[..2]), arguments[2..]),
+            _ when type.IsVector() => Flatten(arguments) is { } lanes ? Compose(type, lanes) : null,
+            _ => type.PartCount() is null ? null : Compose(type, arguments),
+        };
 
     private static Id Compose(Id type, ReadOnlySpan<Operand> parts) =>
         type.Module.GetGlobal(Op.ConstantComposite, type, parts).Id;
 
-    private static Id? PartOf(Id composite, uint index) => composite.Opcode switch
-    {
-        _ when composite.Type.PartCount() is null => null,
-        Op.ConstantComposite => composite.Definition.IdAt((int)index),
-        Op.ConstantNull => Zero(composite.Type.PartType(index)),
-        _ => null,
-    };
+    private static Id? PartOf(Id composite, uint index) =>
+        composite.Opcode switch
+        {
+            _ when composite.Type.PartCount() is null => null,
+            Op.ConstantComposite => composite.Definition.IdAt((int)index),
+            Op.ConstantNull => Zero(composite.Type.PartType(index)),
+            _ => null,
+        };
 
-    private static Id Zero(Id type) => type.HasLanes() && !type.IsVector()
-        ? type.Module.GetScalarConstant(type, 0)
-        : type.Module.GetGlobal(Op.ConstantNull, type).Id;
+    private static Id Zero(Id type) =>
+        type.HasLanes() && !type.IsVector()
+            ? type.Module.GetScalarConstant(type, 0)
+            : type.Module.GetGlobal(Op.ConstantNull, type).Id;
 
     private static Id? Extract(Id composite, ReadOnlySpan<Operand> path)
     {
@@ -97,7 +103,11 @@ internal static class CompositeFolder
         return [.. lanes];
     }
 
-    private static Id? Shuffle(Id type, Operand[]? lanes, ReadOnlySpan<Operand> picks) => lanes is null
-        ? null
-        : Compose(type, Array.ConvertAll(picks.ToArray(), pick => lanes[pick.Word == uint.MaxValue ? 0 : pick.Word]));
+    private static Id? Shuffle(Id type, Operand[]? lanes, ReadOnlySpan<Operand> picks) =>
+        lanes is null
+            ? null
+            : Compose(
+                type,
+                Array.ConvertAll(picks.ToArray(), pick => lanes[pick.Word == uint.MaxValue ? 0 : pick.Word])
+            );
 }

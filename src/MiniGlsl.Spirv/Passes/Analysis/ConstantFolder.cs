@@ -17,20 +17,22 @@ internal static class ConstantFolder
             }
         }
 
-        return arguments is not [{ Id: { } first }, ..] ? null : operation switch
-        {
-            Op.CopyObject => first,
-            Op.CompositeConstruct or Op.CompositeExtract or Op.CompositeInsert or Op.VectorShuffle =>
-                CompositeFolder.Fold(operation, type, arguments),
-            _ when !type.IsOrdinary() => null,
-            Op.Dot => Dot(first, arguments[1].Id!),
-            Op.All => Reduce(Op.LogicalAnd, first),
-            Op.Any => Reduce(Op.LogicalOr, first),
-            Glsl.Length => Length(first),
-            Glsl.Distance => Length(Fold(Op.FSub, first.Type, arguments)),
-            Glsl.Normalize => Length(first) is { } length ? FoldLanes(Op.FDiv, type, [first, length]) : null,
-            _ => FoldLanes(operation == Op.VectorTimesScalar ? Op.FMul : operation, type, arguments),
-        };
+        return arguments is not [{ Id: { } first }, ..]
+            ? null
+            : operation switch
+            {
+                Op.CopyObject => first,
+                Op.CompositeConstruct or Op.CompositeExtract or Op.CompositeInsert or Op.VectorShuffle =>
+                    CompositeFolder.Fold(operation, type, arguments),
+                _ when !type.IsOrdinary() => null,
+                Op.Dot => Dot(first, arguments[1].Id!),
+                Op.All => Reduce(Op.LogicalAnd, first),
+                Op.Any => Reduce(Op.LogicalOr, first),
+                Glsl.Length => Length(first),
+                Glsl.Distance => Length(Fold(Op.FSub, first.Type, arguments)),
+                Glsl.Normalize => Length(first) is { } length ? FoldLanes(Op.FDiv, type, [first, length]) : null,
+                _ => FoldLanes(operation == Op.VectorTimesScalar ? Op.FMul : operation, type, arguments),
+            };
     }
 
     private static Id? Dot(Id left, Id right) => Reduce(Op.FAdd, Fold(Op.FMul, left.Type, [left, right]));
@@ -48,7 +50,9 @@ internal static class ConstantFolder
         var total = Lane.Of(vector).Trace().Source;
         for (var index = 1; index < vector.Type.LaneCount() && total is not null; index++)
         {
-            total = Lane.Of(vector, index).Trace().Source is { } next ? Fold(operation, total.Type, [total, next]) : null;
+            total = Lane.Of(vector, index).Trace().Source is { } next
+                ? Fold(operation, total.Type, [total, next])
+                : null;
         }
 
         return total;
@@ -61,10 +65,12 @@ internal static class ConstantFolder
         var parts = new Operand[type.LaneCount()];
         for (var lane = 0; lane < parts.Length; lane++)
         {
-            if (arguments.Length > MostArguments
+            if (
+                arguments.Length > MostArguments
                 || !TryReadLane(arguments, lane, parts.Length, bits)
                 || !TryFoldScalar(operation, bits[..arguments.Length], out var result)
-                || (type.IsFloat() && !float.IsFinite(BitConverter.UInt32BitsToSingle(result))))
+                || (type.IsFloat() && !float.IsFinite(BitConverter.UInt32BitsToSingle(result)))
+            )
             {
                 return null;
             }
@@ -79,10 +85,12 @@ internal static class ConstantFolder
     {
         for (var index = 0; index < arguments.Length; index++)
         {
-            if (arguments[index].Id is not { } value
+            if (
+                arguments[index].Id is not { } value
                 || !value.Type.IsOrdinary()
                 || (value.Type.IsVector() && value.Type.LaneCount() != laneCount)
-                || Lane.Of(value, lane).Trace() is not { IsConstant: true, Source: { } scalar })
+                || Lane.Of(value, lane).Trace() is not { IsConstant: true, Source: { } scalar }
+            )
             {
                 return false;
             }

@@ -49,7 +49,10 @@ internal sealed class DemandedLanes
         }
         else
         {
-            DemandOperands(instruction, isVector && Signature.IsHarmless(instruction.Operation()) ? Of(instruction.Id) : All);
+            DemandOperands(
+                instruction,
+                isVector && Signature.IsHarmless(instruction.Operation()) ? Of(instruction.Id) : All
+            );
         }
     }
 

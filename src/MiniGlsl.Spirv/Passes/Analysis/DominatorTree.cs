@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>Which blocks lie on every path to another, found by Cooper, Harvey and Kennedy's iteration over the ranks.</summary>
+/// <summary>
+/// Which blocks lie on every path to another, found by Cooper, Harvey and Kennedy's iteration over the ranks.
+/// </summary>
 internal sealed class DominatorTree
 {
     private readonly FlowGraph _graph;
@@ -17,9 +19,7 @@ internal sealed class DominatorTree
         _starts = new int[_parents.Length];
         _sizes = new int[_parents.Length];
         Preorder = new FlowNode[_parents.Length];
-        while (RefineParents())
-        {
-        }
+        while (RefineParents()) { }
 
         MeasureSubtrees();
         LayOutSubtrees();

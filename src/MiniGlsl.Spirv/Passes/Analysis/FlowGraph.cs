@@ -48,7 +48,9 @@ internal sealed class FlowGraph
     }
 }
 
-/// <summary>A block's place in a <see cref="FlowGraph"/>, and in the <see cref="DominatorTree"/> once that is built.</summary>
+/// <summary>
+/// A block's place in a <see cref="FlowGraph"/>, and in the <see cref="DominatorTree"/> once that is built.
+/// </summary>
 internal sealed class FlowNode(BasicBlock block)
 {
     public BasicBlock Block { get; } = block;

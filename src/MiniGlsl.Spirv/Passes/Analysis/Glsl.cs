@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>Instructions of GLSL.std.450 as opcodes beyond the core's, so that one pattern can match either kind.</summary>
+/// <summary>
+/// Instructions of GLSL.std.450 as opcodes beyond the core's, so that one pattern can match either kind.
+/// </summary>
 internal static class Glsl
 {
     public const Op FAbs = First + (int)GlslStd450.FAbs;

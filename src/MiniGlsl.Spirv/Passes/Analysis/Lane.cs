@@ -58,20 +58,25 @@ internal readonly record struct Lane(Id? Source, int Index)
     /// <summary>The lane of an operand that it is a copy of, if it is a copy.</summary>
     public Lane? StepBack() => Source is null ? null : StepBack(Source.Definition);
 
-    private Lane? StepBack(Instruction definition) => definition.Opcode switch
-    {
-        Op.Undef => default(Lane),
-        Op.ConstantNull when Index != Whole => Of(definition.Module.GetScalarConstant(definition.Id.Type.LaneType(), 0)),
-        Op.ConstantComposite => Of(definition.IdAt(Index)),
-        >= Op.VectorShuffle and <= Op.CompositeInsert when definition.Id.IsPinned() => null,
-        Op.CompositeExtract when definition.IdAt(0).Type is var type && type.IsVector() && type.HasLanes() =>
-            new Lane(definition.IdAt(0), (int)definition.LiteralAt(1)),
-        Op.CompositeInsert => definition.LiteralAt(2) == Index ? Of(definition.IdAt(0)) : new Lane(definition.IdAt(1), Index),
-        Op.CompositeConstruct => Among(definition.Operands, Index),
-        Op.VectorShuffle when definition.LiteralAt(2 + Index) == uint.MaxValue => default(Lane),
-        Op.VectorShuffle => Among(definition.Operands[..2], (int)definition.LiteralAt(2 + Index)),
-        _ => null,
-    };
+    private Lane? StepBack(Instruction definition) =>
+        definition.Opcode switch
+        {
+            Op.Undef => default(Lane),
+            Op.ConstantNull when Index != Whole => Of(
+                definition.Module.GetScalarConstant(definition.Id.Type.LaneType(), 0)
+            ),
+            Op.ConstantComposite => Of(definition.IdAt(Index)),
+            >= Op.VectorShuffle and <= Op.CompositeInsert when definition.Id.IsPinned() => null,
+            Op.CompositeExtract when definition.IdAt(0).Type is var type && type.IsVector() && type.HasLanes() =>
+                new Lane(definition.IdAt(0), (int)definition.LiteralAt(1)),
+            Op.CompositeInsert => definition.LiteralAt(2) == Index
+                ? Of(definition.IdAt(0))
+                : new Lane(definition.IdAt(1), Index),
+            Op.CompositeConstruct => Among(definition.Operands, Index),
+            Op.VectorShuffle when definition.LiteralAt(2 + Index) == uint.MaxValue => default(Lane),
+            Op.VectorShuffle => Among(definition.Operands[..2], (int)definition.LiteralAt(2 + Index)),
+            _ => null,
+        };
 
     /// <summary>Finds a lane in values that are laid end to end.</summary>
     private static Lane? Among(ReadOnlySpan<Operand> parts, int index)

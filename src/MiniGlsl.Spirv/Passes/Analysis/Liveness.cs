@@ -6,7 +6,9 @@ internal sealed class Liveness
     private readonly IdSet _used;
     private readonly Stack<Instruction> _pending = [];
 
-    /// <summary>The stores to each of the shader's own variables, which matter only once something else uses it.</summary>
+    /// <summary>
+    /// The stores to each of the shader's own variables, which matter only once something else uses it.
+    /// </summary>
     private readonly Dictionary<Instruction, List<Instruction>> _stores = [];
 
     public Liveness(Module module)
@@ -19,9 +21,10 @@ internal sealed class Liveness
         }
     }
 
-    public bool IsLive(Instruction instruction) => instruction.Result is { } result
-        ? _used.Contains(result)
-        : OwnVariableWrittenBy(instruction) is { } variable ? IsLive(variable) : IsRoot(instruction);
+    public bool IsLive(Instruction instruction) =>
+        instruction.Result is { } result ? _used.Contains(result)
+        : OwnVariableWrittenBy(instruction) is { } variable ? IsLive(variable)
+        : IsRoot(instruction);
 
     /// <summary>The index of the first operand of an entry point that is an interface variable.</summary>
     public static int InterfaceStart(Instruction entryPoint)
@@ -35,25 +38,35 @@ internal sealed class Liveness
         return start;
     }
 
-    private static bool IsRoot(Instruction instruction) => instruction switch
-    {
-        { Block: not null } => !instruction.IsDisposable(),
-        { Opcode: Op.Variable } when !MayGoWhenUnused(instruction.Storage()) => true,
-        _ => instruction.HasSideEffects(),
-    };
+    private static bool IsRoot(Instruction instruction) =>
+        instruction switch
+        {
+            { Block: not null } => !instruction.IsDisposable(),
+            { Opcode: Op.Variable } when !MayGoWhenUnused(instruction.Storage()) => true,
+            _ => instruction.HasSideEffects(),
+        };
 
     /// <summary>
     /// The next stage may read an output, and the other storage classes tie stages together in ways of their own.
     /// </summary>
-    private static bool MayGoWhenUnused(StorageClass storage) => storage
-        is StorageClass.Input or StorageClass.UniformConstant or StorageClass.Uniform or StorageClass.StorageBuffer
-        or StorageClass.PushConstant or StorageClass.Private or StorageClass.Workgroup or StorageClass.AtomicCounter;
+    private static bool MayGoWhenUnused(StorageClass storage) =>
+        storage
+            is StorageClass.Input
+                or StorageClass.UniformConstant
+                or StorageClass.Uniform
+                or StorageClass.StorageBuffer
+                or StorageClass.PushConstant
+                or StorageClass.Private
+                or StorageClass.Workgroup
+                or StorageClass.AtomicCounter;
 
     private static Instruction? OwnVariableWrittenBy(Instruction instruction) =>
         instruction.Opcode == Op.Store
         && Pointers.VariableOf(instruction.IdAt(0)) is { } variable
         && variable.Storage() is StorageClass.Function or StorageClass.Private
-        && instruction.IsPlainAccess() ? variable : null;
+        && instruction.IsPlainAccess()
+            ? variable
+            : null;
 
     private void FindRoots(Instruction instruction)
     {

@@ -1,6 +1,8 @@
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>A function's variable that is only loaded and stored, whole or at constant indices, and so needs no memory.</summary>
+/// <summary>
+/// A function's variable that is only loaded and stored, whole or at constant indices, and so needs no memory.
+/// </summary>
 internal sealed class LocalVariable
 {
     private readonly Instruction _variable;
@@ -31,11 +33,18 @@ internal sealed class LocalVariable
     public static List<LocalVariable> AllIn(Function function)
     {
         var variables = new List<LocalVariable>();
-        for (var instruction = function.Blocks.First?.Instructions.First; instruction is not null; instruction = instruction.Next)
+        for (
+            var instruction = function.Blocks.First?.Instructions.First;
+            instruction is not null;
+            instruction = instruction.Next
+        )
         {
-            if (instruction.Opcode == Op.Variable && IsData(instruction.Id.Pointee())
+            if (
+                instruction.Opcode == Op.Variable
+                && IsData(instruction.Id.Pointee())
                 && new LocalVariable(instruction) is var variable
-                && variable.FindAccesses())
+                && variable.FindAccesses()
+            )
             {
                 variables.Add(variable);
             }
@@ -45,15 +54,22 @@ internal sealed class LocalVariable
     }
 
     /// <summary>The value that a load gives.</summary>
-    public Id Read(Instruction load) => _paths[load.IdAt(0)] is [_, ..] path
-        ? Type.Module.CreateInstruction(Op.CompositeExtract, load.ResultType, [Current, .. path]).InsertBefore(load).Id
-        : Current;
+    public Id Read(Instruction load) =>
+        _paths[load.IdAt(0)] is [_, ..] path
+            ? Type
+                .Module.CreateInstruction(Op.CompositeExtract, load.ResultType, [Current, .. path])
+                .InsertBefore(load)
+                .Id
+            : Current;
 
     /// <summary>The value of the whole variable after a store.</summary>
     public Id Write(Instruction store)
     {
         var value = _paths[store.IdAt(0)] is [_, ..] path
-            ? Type.Module.CreateInstruction(Op.CompositeInsert, Type, [store.IdAt(1), Current, .. path]).InsertBefore(store).Id
+            ? Type
+                .Module.CreateInstruction(Op.CompositeInsert, Type, [store.IdAt(1), Current, .. path])
+                .InsertBefore(store)
+                .Id
             : store.IdAt(1);
         if (value.Definition.Block is not null)
         {

@@ -13,9 +13,12 @@ internal static class Matching
     public static ReadOnlySpan<Operand> Arguments(this Instruction instruction) =>
         instruction.Opcode == Op.ExtInst ? instruction.Operands[2..] : instruction.Operands;
 
-    public static Id Argument(this Id value, int index) => value.Definition.IdAt(value.Opcode == Op.ExtInst ? index + 2 : index);
+    public static Id Argument(this Id value, int index) =>
+        value.Definition.IdAt(value.Opcode == Op.ExtInst ? index + 2 : index);
 
-    /// <summary>The operation that computes a value, or <see cref="Op.Nop"/> when no rule may take the value apart.</summary>
+    /// <summary>
+    /// The operation that computes a value, or <see cref="Op.Nop"/> when no rule may take the value apart.
+    /// </summary>
     public static Op Form(this Id value)
     {
         var definition = value.Definition;
@@ -24,7 +27,9 @@ internal static class Matching
         return value.IsDecorated || isMixed ? Op.Nop : operation;
     }
 
-    /// <summary>Whether a decoration, such as <c>NoContraction</c> or <c>NonUniform</c>, says how it must be computed.</summary>
+    /// <summary>
+    /// Whether a decoration, such as <c>NoContraction</c> or <c>NonUniform</c>, says how it must be computed.
+    /// </summary>
     public static bool IsPinned(this Id value) =>
         value.IsDecorated && value.GetDecorations().Any(decoration => decoration.Kind != Decoration.RelaxedPrecision);
 
@@ -32,12 +37,14 @@ internal static class Matching
     public static bool IsUsedOnce(this Id value) => value.UseCount == 1;
 
     /// <summary>Whether it only puts together lanes or parts that are computed elsewhere.</summary>
-    public static bool IsMove(this Id value) => value.Opcode is Op.CompositeConstruct or Op.CompositeInsert or Op.VectorShuffle;
+    public static bool IsMove(this Id value) =>
+        value.Opcode is Op.CompositeConstruct or Op.CompositeInsert or Op.VectorShuffle;
 
     /// <summary>The scalar that fills every lane of a vector, or else the value itself.</summary>
     public static Id Unsplatted(this Id value) =>
-        value is (Op.CompositeConstruct, var first) && !first.Type.IsVector()
-            && !value.Definition.Operands.ContainsAnyExcept(first)
+        value is (Op.CompositeConstruct, var first)
+        && !first.Type.IsVector()
+        && !value.Definition.Operands.ContainsAnyExcept(first)
             ? first
             : value;
 

@@ -24,7 +24,9 @@ internal static class Pointers
         return definition.Opcode == Op.Variable ? definition : null;
     }
 
-    /// <summary>Whether a load or a store has no effect but to read or write, and may so be merged or dropped.</summary>
+    /// <summary>
+    /// Whether a load or a store has no effect but to read or write, and may so be merged or dropped.
+    /// </summary>
     public static bool IsPlainAccess(this Instruction access)
     {
         var hasMemoryOperands = access.Operands.Length > (access.Opcode == Op.Load ? 1 : 2);
@@ -32,14 +34,15 @@ internal static class Pointers
     }
 
     /// <summary>Whether a variable holds one value for as long as the shader runs.</summary>
-    public static bool IsReadOnly(this Instruction variable) => variable.Storage() switch
-    {
-        StorageClass.UniformConstant or StorageClass.PushConstant => true,
-        StorageClass.Input => (BuiltIn?)variable.Id.FindDecoration(Decoration.BuiltIn)?.Value
-            is not (BuiltIn.HelperInvocation or BuiltIn.RayTmaxKHR),
-        StorageClass.Uniform => ElementOf(variable.Id.Pointee()).FindDecoration(Decoration.Block) is not null,
-        _ => false,
-    };
+    public static bool IsReadOnly(this Instruction variable) =>
+        variable.Storage() switch
+        {
+            StorageClass.UniformConstant or StorageClass.PushConstant => true,
+            StorageClass.Input => (BuiltIn?)variable.Id.FindDecoration(Decoration.BuiltIn)?.Value
+                is not (BuiltIn.HelperInvocation or BuiltIn.RayTmaxKHR),
+            StorageClass.Uniform => ElementOf(variable.Id.Pointee()).FindDecoration(Decoration.Block) is not null,
+            _ => false,
+        };
 
     private static Id ElementOf(Id type)
     {

@@ -8,13 +8,19 @@ internal static class Purity
     /// <summary>
     /// Whether its result depends on its operands alone: not on memory, on neighbouring fragments, or on its place.
     /// </summary>
-    public static bool IsPure(this Instruction instruction) => instruction.Result is not null && instruction.Opcode switch
-    {
-        Op.AccessChain or Op.InBoundsAccessChain => true,
-        Op.ExtInst => !instruction.HasSideEffects(),
-        _ => SpirvGrammar.ClassOf(instruction.Opcode) is InstructionClass.Conversion or InstructionClass.Composite
-            or InstructionClass.Arithmetic or InstructionClass.Bit or InstructionClass.RelationalAndLogical,
-    };
+    public static bool IsPure(this Instruction instruction) =>
+        instruction.Result is not null
+        && instruction.Opcode switch
+        {
+            Op.AccessChain or Op.InBoundsAccessChain => true,
+            Op.ExtInst => !instruction.HasSideEffects(),
+            _ => SpirvGrammar.ClassOf(instruction.Opcode)
+                is InstructionClass.Conversion
+                    or InstructionClass.Composite
+                    or InstructionClass.Arithmetic
+                    or InstructionClass.Bit
+                    or InstructionClass.RelationalAndLogical,
+        };
 
     /// <summary>Whether it stands in a block, and may go once nothing uses its result.</summary>
     public static bool IsDisposable(this Instruction instruction) =>

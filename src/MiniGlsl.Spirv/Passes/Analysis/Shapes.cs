@@ -13,7 +13,9 @@ internal static class Shapes
     public static Id LaneType(this Id type) => type.IsVector() ? type.Definition.IdAt(0) : type;
 
     public static Id WithLanes(this Id type, int count) =>
-        count == type.LaneCount() ? type : count == 1 ? type.LaneType() : type.Module.GetVectorType(type.LaneType(), (uint)count);
+        count == type.LaneCount() ? type
+        : count == 1 ? type.LaneType()
+        : type.Module.GetVectorType(type.LaneType(), (uint)count);
 
     public static bool IsFloat(this Id type) => type.LaneType().Opcode == Op.TypeFloat;
 
@@ -24,29 +26,39 @@ internal static class Shapes
         type.LaneType().Opcode is Op.TypeBool or Op.TypeInt or Op.TypeFloat && type.LaneCount() <= MostLanes;
 
     /// <summary>Whether it has lanes that the passes can compute with: Booleans, or numbers of 32 bits.</summary>
-    public static bool IsOrdinary(this Id type) => type.Definition switch
-    {
-        { Opcode: Op.TypeVector, Operands: [{ Id: { } lane }, { Word: <= MostLanes }] } => lane.IsOrdinary(),
-        { Opcode: Op.TypeFloat, Operands: [{ Word: 32 }] } or { Opcode: Op.TypeInt, Operands: [{ Word: 32 }, _] } => true,
-        var other => other.Opcode == Op.TypeBool,
-    };
+    public static bool IsOrdinary(this Id type) =>
+        type.Definition switch
+        {
+            { Opcode: Op.TypeVector, Operands: [{ Id: { } lane }, { Word: <= MostLanes }] } => lane.IsOrdinary(),
+            { Opcode: Op.TypeFloat, Operands: [{ Word: 32 }] } or { Opcode: Op.TypeInt, Operands: [{ Word: 32 }, _] } =>
+                true,
+            var other => other.Opcode == Op.TypeBool,
+        };
 
     /// <summary>The constant of a type that has a whole number in every lane. True is 1.</summary>
-    public static Id Filled(this Id type, int value) => type.Opcode switch
-    {
-        Op.TypeFloat when type.IsOrdinary() => type.Module.GetScalarConstant(type, BitConverter.SingleToUInt32Bits(value)),
-        _ => type.IsBool() ? type.Module.GetConstant(type, value != 0) : type.Module.GetConstant(type, value),
-    };
+    public static Id Filled(this Id type, int value) =>
+        type.Opcode switch
+        {
+            Op.TypeFloat when type.IsOrdinary() => type.Module.GetScalarConstant(
+                type,
+                BitConverter.SingleToUInt32Bits(value)
+            ),
+            _ => type.IsBool() ? type.Module.GetConstant(type, value != 0) : type.Module.GetConstant(type, value),
+        };
 
-    /// <summary>How many parts a composite type has, or null when that is not fixed or the type is no composite.</summary>
-    public static ulong? PartCount(this Id type) => type.Opcode switch
-    {
-        Op.TypeVector or Op.TypeMatrix => type.Definition.LiteralAt(1),
-        Op.TypeStruct => (ulong)type.Definition.Operands.Length,
-        Op.TypeArray when type.Definition.IdAt(1) is { Opcode: Op.Constant } length => length.GetUnsignedValue(),
-        _ => null,
-    };
+    /// <summary>
+    /// How many parts a composite type has, or null when that is not fixed or the type is no composite.
+    /// </summary>
+    public static ulong? PartCount(this Id type) =>
+        type.Opcode switch
+        {
+            Op.TypeVector or Op.TypeMatrix => type.Definition.LiteralAt(1),
+            Op.TypeStruct => (ulong)type.Definition.Operands.Length,
+            Op.TypeArray when type.Definition.IdAt(1) is { Opcode: Op.Constant } length => length.GetUnsignedValue(),
+            _ => null,
+        };
 
     /// <summary>The type of one part of a composite type.</summary>
-    public static Id PartType(this Id type, uint index) => type.Definition.IdAt(type.Opcode == Op.TypeStruct ? (int)index : 0);
+    public static Id PartType(this Id type, uint index) =>
+        type.Definition.IdAt(type.Opcode == Op.TypeStruct ? (int)index : 0);
 }

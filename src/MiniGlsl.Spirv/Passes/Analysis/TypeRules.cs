@@ -1,47 +1,60 @@
 namespace MiniGlsl.Spirv.Passes.Analysis;
 
-/// <summary>The typing rules of the instructions that the passes take apart, for <see cref="WellFormedness"/>.</summary>
+/// <summary>
+/// The typing rules of the instructions that the passes take apart, for <see cref="WellFormedness"/>.
+/// </summary>
 internal static class TypeRules
 {
-    public static bool Hold(Instruction instruction) => instruction.Opcode switch
-    {
-        Op.TypeVector =>
-            instruction.IdAt(0).Opcode is not Op.TypeVector && instruction.LiteralAt(1) is >= 2 and <= ushort.MaxValue,
-        Op.Store => instruction.IdAt(1).Type == PointeeOr(instruction.IdAt(0), instruction.IdAt(1).Type),
-        Op.EntryPoint => instruction.IdAt(1).Opcode == Op.Function,
-        Op.BranchConditional => instruction.IdAt(0).Type.Opcode == Op.TypeBool,
-        _ => instruction.ResultType is not { } type || ResultFits(instruction, type),
-    };
+    public static bool Hold(Instruction instruction) =>
+        instruction.Opcode switch
+        {
+            Op.TypeVector => instruction.IdAt(0).Opcode is not Op.TypeVector
+                && instruction.LiteralAt(1) is >= 2 and <= ushort.MaxValue,
+            Op.Store => instruction.IdAt(1).Type == PointeeOr(instruction.IdAt(0), instruction.IdAt(1).Type),
+            Op.EntryPoint => instruction.IdAt(1).Opcode == Op.Function,
+            Op.BranchConditional => instruction.IdAt(0).Type.Opcode == Op.TypeBool,
+            _ => instruction.ResultType is not { } type || ResultFits(instruction, type),
+        };
 
-    private static bool ResultFits(Instruction instruction, Id type) => instruction.Operation() switch
-    {
-        Op.ConstantTrue or Op.ConstantFalse => type.Opcode == Op.TypeBool,
-        Op.Constant => type.Opcode is Op.TypeInt or Op.TypeFloat,
-        Op.Variable => type.Opcode == Op.TypePointer
-            && (instruction.Operands.Length < 2 || instruction.IdAt(1).Type == instruction.Id.Pointee()),
-        Op.Load => type == PointeeOr(instruction.IdAt(0), type),
-        Op.CopyObject => type == instruction.IdAt(0).Type,
-        Op.Phi => PhiFits(instruction, type),
-        Op.ConstantComposite or Op.CompositeConstruct => PartsFit(instruction, type),
-        Op.CompositeExtract => PathLeadsTo(type, instruction.IdAt(0).Type, instruction.Operands[1..]),
-        Op.CompositeInsert =>
-            instruction.IdAt(1).Type == type && PathLeadsTo(instruction.IdAt(0).Type, type, instruction.Operands[2..]),
-        Op.VectorShuffle => ShuffleFits(instruction, type),
-        Op.Select => SelectFits(instruction, type),
-        Op.VectorTimesScalar => type.IsFloat() && instruction.IdAt(0).Type == type && instruction.IdAt(1).Type == type.LaneType(),
-        Op.Dot => type.IsFloat() && IsVectorOf(instruction.IdAt(0), type) && instruction.IdAt(1).Type == instruction.IdAt(0).Type,
-        Op.All or Op.Any => type.IsBool() && IsVectorOf(instruction.IdAt(0), type),
-        var operation => Signature.Of(operation) is not { } signature || IsExotic(type) || LanesFit(instruction, type, signature),
-    };
+    private static bool ResultFits(Instruction instruction, Id type) =>
+        instruction.Operation() switch
+        {
+            Op.ConstantTrue or Op.ConstantFalse => type.Opcode == Op.TypeBool,
+            Op.Constant => type.Opcode is Op.TypeInt or Op.TypeFloat,
+            Op.Variable => type.Opcode == Op.TypePointer
+                && (instruction.Operands.Length < 2 || instruction.IdAt(1).Type == instruction.Id.Pointee()),
+            Op.Load => type == PointeeOr(instruction.IdAt(0), type),
+            Op.CopyObject => type == instruction.IdAt(0).Type,
+            Op.Phi => PhiFits(instruction, type),
+            Op.ConstantComposite or Op.CompositeConstruct => PartsFit(instruction, type),
+            Op.CompositeExtract => PathLeadsTo(type, instruction.IdAt(0).Type, instruction.Operands[1..]),
+            Op.CompositeInsert => instruction.IdAt(1).Type == type
+                && PathLeadsTo(instruction.IdAt(0).Type, type, instruction.Operands[2..]),
+            Op.VectorShuffle => ShuffleFits(instruction, type),
+            Op.Select => SelectFits(instruction, type),
+            Op.VectorTimesScalar => type.IsFloat()
+                && instruction.IdAt(0).Type == type
+                && instruction.IdAt(1).Type == type.LaneType(),
+            Op.Dot => type.IsFloat()
+                && IsVectorOf(instruction.IdAt(0), type)
+                && instruction.IdAt(1).Type == instruction.IdAt(0).Type,
+            Op.All or Op.Any => type.IsBool() && IsVectorOf(instruction.IdAt(0), type),
+            var operation => Signature.Of(operation) is not { } signature
+                || IsExotic(type)
+                || LanesFit(instruction, type, signature),
+        };
 
     /// <summary>
-    /// Extensions let the arithmetic and composite instructions work on types of their own, such as cooperative matrices.
+    /// Extensions let the arithmetic and composite instructions work on types of their own, such as cooperative
+    /// matrices.
     /// </summary>
     private static bool IsExotic(Id type) => type.Opcode > Op.TypeForwardPointer;
 
-    private static Id PointeeOr(Id pointer, Id untyped) => pointer.Type.Opcode == Op.TypePointer ? pointer.Pointee() : untyped;
+    private static Id PointeeOr(Id pointer, Id untyped) =>
+        pointer.Type.Opcode == Op.TypePointer ? pointer.Pointee() : untyped;
 
-    private static bool IsVectorOf(Id value, Id scalarType) => value.Type.IsVector() && value.Type.LaneType() == scalarType;
+    private static bool IsVectorOf(Id value, Id scalarType) =>
+        value.Type.IsVector() && value.Type.LaneType() == scalarType;
 
     private static bool LanesFit(Instruction instruction, Id type, Signature signature)
     {
@@ -73,16 +86,22 @@ internal static class TypeRules
     }
 
     private static bool SelectFits(Instruction select, Id type) =>
-        select.IdAt(0).Type is var condition && condition.IsBool()
-            && (!condition.IsVector() || condition.LaneCount() == type.LaneCount())
-        && select.IdAt(1).Type == type && select.IdAt(2).Type == type;
+        select.IdAt(0).Type is var condition
+        && condition.IsBool()
+        && (!condition.IsVector() || condition.LaneCount() == type.LaneCount())
+        && select.IdAt(1).Type == type
+        && select.IdAt(2).Type == type;
 
     private static bool ShuffleFits(Instruction shuffle, Id type)
     {
         var available = shuffle.IdAt(0).Type.LaneCount() + shuffle.IdAt(1).Type.LaneCount();
-        return type.IsVector() && shuffle.Operands.Length == 2 + type.LaneCount()
-            && IsVectorOf(shuffle.IdAt(0), type.LaneType()) && IsVectorOf(shuffle.IdAt(1), type.LaneType())
-            && Array.TrueForAll(shuffle.Operands[2..].ToArray(), pick => pick.Word < available || pick.Word == uint.MaxValue);
+        return type.IsVector()
+            && shuffle.Operands.Length == 2 + type.LaneCount()
+            && IsVectorOf(shuffle.IdAt(0), type.LaneType())
+            && IsVectorOf(shuffle.IdAt(1), type.LaneType())
+            && Array.TrueForAll(shuffle.Operands[2..].ToArray(), pick =>
+                pick.Word < available || pick.Word == uint.MaxValue
+            );
     }
 
     private static bool PartsFit(Instruction composite, Id type)

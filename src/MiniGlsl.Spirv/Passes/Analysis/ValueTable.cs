@@ -8,7 +8,9 @@ internal sealed class ValueTable
     /// <summary>By a hash so wide that a clash, which would only lose a match, does not happen in practice.</summary>
     private Dictionary<long, Instruction> _entries = [];
 
-    /// <summary>Starts afresh, with room for so many. A far larger table is let go, since emptying it costs its size.</summary>
+    /// <summary>
+    /// Starts afresh, with room for so many. A far larger table is let go, since emptying it costs its size.
+    /// </summary>
     public void Clear(int expected)
     {
         _entries = _entries.Capacity > 8 * (expected + 1) ? [] : _entries;
@@ -24,13 +26,18 @@ internal sealed class ValueTable
     public Instruction? FindTwinOf(Instruction instruction)
     {
         var found = Find(instruction.Operation(), instruction.Id.Type, instruction.Arguments());
-        return found is not null && found != instruction && HaveSameDecorations(found.Id, instruction.Id) ? found : null;
+        return found is not null && found != instruction && HaveSameDecorations(found.Id, instruction.Id)
+            ? found
+            : null;
     }
 
     public Instruction? Find(Op operation, Id type, ReadOnlySpan<Operand> arguments)
     {
-        if (!_entries.TryGetValue(Hash(operation, type, arguments), out var found) || found.IsDestroyed
-            || found.ResultType != type)
+        if (
+            !_entries.TryGetValue(Hash(operation, type, arguments), out var found)
+            || found.IsDestroyed
+            || found.ResultType != type
+        )
         {
             return null;
         }
@@ -41,8 +48,11 @@ internal sealed class ValueTable
     }
 
     private static bool AreSwapped(ReadOnlySpan<Operand> left, ReadOnlySpan<Operand> right) =>
-        left.Length >= 2 && right.Length >= 2 && left[0] == right[1] && left[1] == right[0]
-            && left[2..].SequenceEqual(right[2..]);
+        left.Length >= 2
+        && right.Length >= 2
+        && left[0] == right[1]
+        && left[1] == right[0]
+        && left[2..].SequenceEqual(right[2..]);
 
     private static bool HaveSameDecorations(Id left, Id right) =>
         !(left.IsDecorated || right.IsDecorated) || DecorationWords(left).SequenceEqual(DecorationWords(right));

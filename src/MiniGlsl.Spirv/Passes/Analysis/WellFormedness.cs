@@ -20,7 +20,9 @@ internal sealed class WellFormedness(Module module)
         }
     }
 
-    /// <summary>A value that may not have been computed could go with its block, and leave its users without it.</summary>
+    /// <summary>
+    /// A value that may not have been computed could go with its block, and leave its users without it.
+    /// </summary>
     private static void RequireDominance(FlowGraph graph)
     {
         var dominators = new DominatorTree(graph);
@@ -33,9 +35,10 @@ internal sealed class WellFormedness(Module module)
                     continue;
                 }
 
-                var place = instruction.Opcode == Op.Phi
-                    ? BasicBlock.LabelledBy(instruction.IdAt(index + 1))
-                    : instruction.Block!;
+                var place =
+                    instruction.Opcode == Op.Phi
+                        ? BasicBlock.LabelledBy(instruction.IdAt(index + 1))
+                        : instruction.Block!;
                 if (graph.Reaches(place) && !(graph.Reaches(home) && dominators.Dominates(graph[home], graph[place])))
                 {
                     throw Fault(instruction, $"uses {used}, which is not computed on every path to it");
@@ -45,7 +48,9 @@ internal sealed class WellFormedness(Module module)
     }
 
     private static SpirvException Fault(Instruction instruction, string problem) =>
-        new($"{SpirvGrammar.NameOf(instruction.Opcode)}{(instruction.Result is { } result ? $" {result}" : "")} {problem}");
+        new(
+            $"{SpirvGrammar.NameOf(instruction.Opcode)}{(instruction.Result is { } result ? $" {result}" : "")} {problem}"
+        );
 
     private static bool MayLookAhead(Instruction user, Id used) =>
         used.Opcode is Op.Label or Op.Function
@@ -53,22 +58,32 @@ internal sealed class WellFormedness(Module module)
         || user.Result is null && user.Block is null
         || (used.Opcode == Op.TypePointer && user.Opcode is >= Op.TypeArray and <= Op.TypeFunction);
 
-    private static bool IsInPlace(Instruction instruction) => instruction switch
-    {
-        { Block: null } =>
-            !instruction.IsTerminator() && !instruction.IsPure() && instruction.Opcode is not (Op.Load or Op.Store or Op.Phi),
-        { Opcode: Op.Phi, Previous: var previous } => previous is null or { Opcode: Op.Phi or Op.Line or Op.NoLine },
-        { Opcode: Op.SelectionMerge or Op.LoopMerge } => instruction == instruction.Block.Merge,
-        { Opcode: Op.Label } => instruction.Block.Terminator is not null,
-        _ when instruction.IsTerminator() => instruction == instruction.Block.Terminator,
-        _ => SpirvGrammar.ClassOf(instruction.Opcode) is not
-            (InstructionClass.TypeDeclaration or InstructionClass.ConstantCreation or InstructionClass.Annotation),
-    };
+    private static bool IsInPlace(Instruction instruction) =>
+        instruction switch
+        {
+            { Block: null } => !instruction.IsTerminator()
+                && !instruction.IsPure()
+                && instruction.Opcode is not (Op.Load or Op.Store or Op.Phi),
+            { Opcode: Op.Phi, Previous: var previous } => previous
+                is null
+                    or { Opcode: Op.Phi or Op.Line or Op.NoLine },
+            { Opcode: Op.SelectionMerge or Op.LoopMerge } => instruction == instruction.Block.Merge,
+            { Opcode: Op.Label } => instruction.Block.Terminator is not null,
+            _ when instruction.IsTerminator() => instruction == instruction.Block.Terminator,
+            _ => SpirvGrammar.ClassOf(instruction.Opcode)
+                is not (
+                    InstructionClass.TypeDeclaration
+                    or InstructionClass.ConstantCreation
+                    or InstructionClass.Annotation
+                ),
+        };
 
     private void Check(Instruction instruction)
     {
-        if (instruction.ResultType is { } type
-            && !(_defined.Contains(type) && type.Definition is { ResultType: null, Block: null }))
+        if (
+            instruction.ResultType is { } type
+            && !(_defined.Contains(type) && type.Definition is { ResultType: null, Block: null })
+        )
         {
             throw Fault(instruction, $"has the type {type}, which is no type that is declared before it");
         }
@@ -84,7 +99,10 @@ internal sealed class WellFormedness(Module module)
         if (!IsInPlace(instruction))
         {
             var isLabel = instruction.Opcode == Op.Label;
-            throw Fault(instruction, isLabel ? "opens a block that does not end with a branch or a return" : "is out of place");
+            throw Fault(
+                instruction,
+                isLabel ? "opens a block that does not end with a branch or a return" : "is out of place"
+            );
         }
 
         if (!TypeRules.Hold(instruction))

@@ -82,8 +82,13 @@ internal sealed class Cone
         {
             foreach (var operand in _members[index].Definition.Operands)
             {
-                if (operand.Id is { Opcode: not Op.Phi } value && value.Definition.Block == block && _members.Count < MostMembers
-                    && IsLastUse(value) && value.Definition.IsDisposable())
+                if (
+                    operand.Id is { Opcode: not Op.Phi } value
+                    && value.Definition.Block == block
+                    && _members.Count < MostMembers
+                    && IsLastUse(value)
+                    && value.Definition.IsDisposable()
+                )
                 {
                     _members.Add(value);
                 }

@@ -21,26 +21,34 @@ internal sealed class Drafter(ValueTable earlier, Cone cone, bool hasStrictFloat
     {
         var draft = new Draft(operation, type, arguments, literals);
         _operands.Clear();
-        draft.Value = draft.TryAddOperandsTo(_operands) ? Known(operation, type, CollectionsMarshal.AsSpan(_operands)) : null;
+        draft.Value = draft.TryAddOperandsTo(_operands)
+            ? Known(operation, type, CollectionsMarshal.AsSpan(_operands))
+            : null;
         return draft;
     }
 
-    /// <summary>The constant that an operation folds to, or the earlier instruction of the block that computes it.</summary>
+    /// <summary>
+    /// The constant that an operation folds to, or the earlier instruction of the block that computes it.
+    /// </summary>
     public Id? Known(Op operation, Id type, ReadOnlySpan<Operand> arguments) =>
         ConstantFolder.Fold(operation, type, arguments) ?? earlier.Find(operation, type, arguments)?.Id;
 
-    public Draft Extract(Draft vector, int index) => Make(Op.CompositeExtract, vector.Type.LaneType(), [vector], (uint)index);
+    public Draft Extract(Draft vector, int index) =>
+        Make(Op.CompositeExtract, vector.Type.LaneType(), [vector], (uint)index);
 
     /// <summary>Fills the lanes of a vector with a scalar. What has that many lanes already stays as it is.</summary>
     public Draft Splat(Draft value, int lanes)
     {
         var parts = new Draft[lanes];
         Array.Fill(parts, value);
-        return value.Type.LaneCount() == lanes ? value : Make(Op.CompositeConstruct, value.Type.WithLanes(lanes), parts);
+        return value.Type.LaneCount() == lanes
+            ? value
+            : Make(Op.CompositeConstruct, value.Type.WithLanes(lanes), parts);
     }
 
     /// <summary>A float product of two values of one type, or of a vector and a scalar.</summary>
-    public Draft Multiply(Draft left, Draft right) => left.Type == right.Type ? Apply(Op.FMul, left, right)
+    public Draft Multiply(Draft left, Draft right) =>
+        left.Type == right.Type ? Apply(Op.FMul, left, right)
         : left.Type.IsVector() ? Apply(Op.VectorTimesScalar, left, right)
         : Apply(Op.VectorTimesScalar, right, left);
 
@@ -54,22 +62,33 @@ internal sealed class Drafter(ValueTable earlier, Cone cone, bool hasStrictFloat
             : Make(Op.Select, type, [selector, whenTrue, whenFalse]);
     }
 
-    public Draft Not(Draft truth) => truth.Value switch
-    {
-        (Op.LogicalNot, var operand) => operand,
-        (var form, var left, var right) when form.Opposite() is { } opposite => Make(opposite, truth.Type, [left, right]),
-        _ => Apply(Op.LogicalNot, truth),
-    };
+    public Draft Not(Draft truth) =>
+        truth.Value switch
+        {
+            (Op.LogicalNot, var operand) => operand,
+            (var form, var left, var right) when form.Opposite() is { } opposite => Make(
+                opposite,
+                truth.Type,
+                [left, right]
+            ),
+            _ => Apply(Op.LogicalNot, truth),
+        };
 
     /// <summary>A sum or a multiple with its like terms gathered, if that is shorter.</summary>
     public Draft? Regroup(Id value) => _sum.Shorten(value, this);
 
-    /// <summary>Whether a value goes with the instruction that is being rewritten, and may be computed another way.</summary>
+    /// <summary>
+    /// Whether a value goes with the instruction that is being rewritten, and may be computed another way.
+    /// </summary>
     public bool MayTakeApart(Id value) => cone.Holds(value) && MayRewrite(value);
 
-    /// <summary>Whether the rules know its arithmetic: that of 32 bits, with no decoration or mode that asks for more.</summary>
+    /// <summary>
+    /// Whether the rules know its arithmetic: that of 32 bits, with no decoration or mode that asks for more.
+    /// </summary>
     public bool MayRewrite(Id value) =>
-        value.Type.IsOrdinary() && !value.IsDecorated && !ReadsOtherWidth(value)
+        value.Type.IsOrdinary()
+        && !value.IsDecorated
+        && !ReadsOtherWidth(value)
         && !(hasStrictFloats && value.Definition.TouchesFloats());
 
     /// <summary>Whether the sweep has passed an instruction of the current block.</summary>
@@ -79,7 +98,8 @@ internal sealed class Drafter(ValueTable earlier, Cone cone, bool hasStrictFloat
     public int CostOf(Draft draft) => cone.CostOf(draft);
 
     /// <summary>The one that costs less, or the first of two that cost the same.</summary>
-    public Draft Cheaper(Draft first, Draft? second) => second is not null && CostOf(second) < CostOf(first) ? second : first;
+    public Draft Cheaper(Draft first, Draft? second) =>
+        second is not null && CostOf(second) < CostOf(first) ? second : first;
 
     public Draft? IfSmaller(Draft? draft) => draft is not null && CostOf(draft) < cone.Size ? draft : null;
 
@@ -88,5 +108,7 @@ internal sealed class Drafter(ValueTable earlier, Cone cone, bool hasStrictFloat
 
     private static bool ReadsOtherWidth(Id value) =>
         value.Definition.Arguments() is [{ Id.Definition.ResultType: { } type }, ..]
-        && type != value.Type && !type.IsOrdinary() && type.LaneType().HasLanes();
+        && type != value.Type
+        && !type.IsOrdinary()
+        && type.LaneType().HasLanes();
 }

@@ -137,7 +137,8 @@ internal sealed class LinearSum
         var (total, isNegated) = parts[0];
         foreach (var part in parts[1..])
         {
-            total = part.IsNegated == isNegated ? make.Apply(add, total, part.Value)
+            total =
+                part.IsNegated == isNegated ? make.Apply(add, total, part.Value)
                 : isNegated ? make.Apply(subtract, part.Value, total)
                 : make.Apply(subtract, total, part.Value);
             isNegated &= part.IsNegated;

@@ -3,7 +3,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining;
 
-/// <summary>The lanes of a constant of 32-bit floats or integers, to compute with. Spare lanes repeat the first.</summary>
+/// <summary>
+/// The lanes of a constant of 32-bit floats or integers, to compute with. Spare lanes repeat the first.
+/// </summary>
 internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 {
     /// <summary>
@@ -16,8 +18,12 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
 
     public bool IsSmall => !IsFloat || Vector128.LessThanOrEqualAll(Magnitudes, Vector128.Create(LargestSmall));
 
-    public bool IsModest => !IsFloat || Vector128.LessThanOrEqualAll(
-        Vector128.Max(Magnitudes, Vector128<float>.One / Magnitudes), Vector128.Create(LargestModest));
+    public bool IsModest =>
+        !IsFloat
+        || Vector128.LessThanOrEqualAll(
+            Vector128.Max(Magnitudes, Vector128<float>.One / Magnitudes),
+            Vector128.Create(LargestModest)
+        );
 
     public bool IsFinite => Vector128.LessThanAll(Magnitudes, Vector128.Create(float.PositiveInfinity));
 
@@ -68,14 +74,17 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
         return new Numbers(value.Type, Vector128.Create<int>(bits));
     }
 
-    /// <summary>Reads a value as another times a constant, if it is a negation, or a product or quotient with one.</summary>
-    public static (Id? Operand, Numbers Scale) ScaleOf(Id value) => value switch
-    {
-        (Op.FNegate or Op.SNegate, var x) => (x, Filled(value.Type, -1)),
-        (Op.FMul or Op.IMul, var x, var factor) when Of(factor) is { } scale => (x, scale),
-        (Op.FDiv, var x, var divisor) when Of(divisor) is { IsModest: true } scale => (x, scale.Reciprocal),
-        _ => default,
-    };
+    /// <summary>
+    /// Reads a value as another times a constant, if it is a negation, or a product or quotient with one.
+    /// </summary>
+    public static (Id? Operand, Numbers Scale) ScaleOf(Id value) =>
+        value switch
+        {
+            (Op.FNegate or Op.SNegate, var x) => (x, Filled(value.Type, -1)),
+            (Op.FMul or Op.IMul, var x, var factor) when Of(factor) is { } scale => (x, scale),
+            (Op.FDiv, var x, var divisor) when Of(divisor) is { IsModest: true } scale => (x, scale.Reciprocal),
+            _ => default,
+        };
 
     public bool Is(int value) => this == Filled(Type, value);
 
@@ -83,7 +92,8 @@ internal readonly record struct Numbers(Id Type, Vector128<int> Bits)
         !IsFloat || Vector128.FusedMultiplyAdd(Floats, other.Floats, -(Floats * other.Floats)) == Vector128<float>.Zero;
 
     /// <summary>The scalar that every lane holds, if they all hold the same.</summary>
-    public Id? OnlyValue() => Bits == Vector128.Create(Bits[0]) ? (this with { Type = Type.LaneType() }).ToConstant() : null;
+    public Id? OnlyValue() =>
+        Bits == Vector128.Create(Bits[0]) ? (this with { Type = Type.LaneType() }).ToConstant() : null;
 
     public Id ToConstant()
     {

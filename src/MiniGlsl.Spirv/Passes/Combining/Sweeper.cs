@@ -8,7 +8,8 @@ internal delegate Draft? Rule(Id value, Drafter make);
 
 /// <summary>
 /// Offers each instruction of a function to a rule, first to last, and builds what the rule proposes.
-/// What it builds is offered in turn, and constants and repeats are folded on the way, so that one rewrite opens the next.
+/// What it builds is offered in turn, and constants and repeats are folded on the way, so that one rewrite opens the
+/// next.
 /// </summary>
 internal sealed class Sweeper
 {
@@ -58,7 +59,9 @@ internal sealed class Sweeper
         return draft.Value;
     }
 
-    /// <summary>Makes an instruction compute a draft, or give way to it, and destroys what that leaves unused.</summary>
+    /// <summary>
+    /// Makes an instruction compute a draft, or give way to it, and destroys what that leaves unused.
+    /// </summary>
     public static void Replace(Instruction instruction, Draft draft, List<Instruction> built)
     {
         var oldOperands = instruction.Operands.ToArray();

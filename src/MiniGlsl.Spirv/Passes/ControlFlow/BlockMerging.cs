@@ -8,8 +8,11 @@ internal static class BlockMerging
     public static bool AbsorbSuccessors(BasicBlock block)
     {
         var changed = false;
-        while (block.Exit() is { Opcode: Op.Branch } exit && BasicBlock.LabelledBy(exit.IdAt(0)) is var next
-            && CanAbsorb(block, next))
+        while (
+            block.Exit() is { Opcode: Op.Branch } exit
+            && BasicBlock.LabelledBy(exit.IdAt(0)) is var next
+            && CanAbsorb(block, next)
+        )
         {
             Absorb(block, next);
             changed = true;
@@ -21,8 +24,11 @@ internal static class BlockMerging
     private static bool CanAbsorb(BasicBlock block, BasicBlock next)
     {
         // A loop's header has a merge instruction already, and must end with a branch that may follow one.
-        var fitsHeader = block.Merge is null || next is { Merge: null, Terminator.Opcode: Op.Branch or Op.BranchConditional };
-        return fitsHeader && next != block && next.Id.Uses.All(user => user == block.Terminator || user.Opcode == Op.Phi);
+        var fitsHeader =
+            block.Merge is null || next is { Merge: null, Terminator.Opcode: Op.Branch or Op.BranchConditional };
+        return fitsHeader
+            && next != block
+            && next.Id.Uses.All(user => user == block.Terminator || user.Opcode == Op.Phi);
     }
 
     private static void Absorb(BasicBlock block, BasicBlock next)

@@ -58,22 +58,30 @@ internal static class BranchFolding
         return selectors;
     }
 
-    /// <summary>Whether a construct has no choice left to make, does not repeat, and is not left early by a break.</summary>
+    /// <summary>
+    /// Whether a construct has no choice left to make, does not repeat, and is not left early by a break.
+    /// </summary>
     private static bool IsIdleHeader(BasicBlock header, FlowGraph graph, Constructs constructs)
     {
-        if (header.MergeBlock() is not { } merge || header.Exit().Opcode != Op.Branch
-            || (header.ContinueBlock() is { } next && graph.Reaches(next)))
+        if (
+            header.MergeBlock() is not { } merge
+            || header.Exit().Opcode != Op.Branch
+            || (header.ContinueBlock() is { } next && graph.Reaches(next))
+        )
         {
             return false;
         }
 
-        return !graph.Reaches(merge) || (graph[merge].Predecessors is [var last] && (last.Block == header || EndsBody(last)));
+        return !graph.Reaches(merge)
+            || (graph[merge].Predecessors is [var last] && (last.Block == header || EndsBody(last)));
 
         bool EndsBody(FlowNode node) =>
             constructs.HeaderOf(node) == header && node.Block is { Merge: null, Terminator.Opcode: Op.Branch };
     }
 
-    /// <summary>A selection that a break still needs must end in a choice, although only one way is ever taken.</summary>
+    /// <summary>
+    /// A selection that a break still needs must end in a choice, although only one way is ever taken.
+    /// </summary>
     private static void KeepSelection(BasicBlock header, Id? selector)
     {
         var exit = header.Exit();

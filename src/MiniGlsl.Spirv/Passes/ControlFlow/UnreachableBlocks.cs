@@ -37,7 +37,9 @@ internal static class UnreachableBlocks
         return block.Instructions;
     }
 
-    /// <summary>Leaves each phi one value for each predecessor. From one that never runs, the value is undefined.</summary>
+    /// <summary>
+    /// Leaves each phi one value for each predecessor. From one that never runs, the value is undefined.
+    /// </summary>
     private static void MendPhis(BasicBlock block, FlowGraph graph)
     {
         var predecessors = block.Predecessors;
@@ -49,8 +51,10 @@ internal static class UnreachableBlocks
                 values[phi.IdAt(index + 1)] = phi.IdAt(index);
             }
 
-            if (values.Count == predecessors.Count
-                && predecessors.All(from => graph.Reaches(from) && values.ContainsKey(from.Id)))
+            if (
+                values.Count == predecessors.Count
+                && predecessors.All(from => graph.Reaches(from) && values.ContainsKey(from.Id))
+            )
             {
                 continue;
             }

@@ -35,13 +35,21 @@ public class ArmSearchTests
     [InlineData("px / 800.0 < 0.3", "px / 800.0 < 0.3005")]
     [InlineData("x == 0.5", "x > 0.4999 && x < 0.5001")]
     public void The_edge_of_a_comparison_is_tried(string right, string wrong) =>
-        new Trial(Shaders.Around($"if ({right}) r = 1.0;")).Compare(Shaders.Around($"if ({wrong}) r = 1.0;")).ShouldNotBeNull();
+        new Trial(Shaders.Around($"if ({right}) r = 1.0;"))
+            .Compare(Shaders.Around($"if ({wrong}) r = 1.0;"))
+            .ShouldNotBeNull();
 
     [Fact]
     public void The_arms_of_a_reference_with_branches_are_searched_too()
     {
-        static MiniGlsl.Spirv.Module Twin(string value) => MiniGlsl.Spirv.Module.Read(Khronos.CompileGlsl(GlslTwin.Of(
-            $"{{ float x = env2[1] * 3.0; if (x > 70.0) {{ if (x < 70.01) {{ gl_FragColor[0] = {value}; }} }} }}")));
+        static MiniGlsl.Spirv.Module Twin(string value) =>
+            MiniGlsl.Spirv.Module.Read(
+                Khronos.CompileGlsl(
+                    GlslTwin.Of(
+                        $"{{ float x = env2[1] * 3.0; if (x > 70.0) {{ if (x < 70.01) {{ gl_FragColor[0] = {value}; }} }} }}"
+                    )
+                )
+            );
 
         new Trial(Twin("1.0")).Compare(Twin("2.0")).ShouldNotBeNull();
     }

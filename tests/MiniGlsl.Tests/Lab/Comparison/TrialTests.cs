@@ -13,7 +13,10 @@ public class TrialTests
     [InlineData("if (px / 800.0 >= py / 600.0) r = 1.0;", "if (px * 0.00125 >= py * (1.0 / 600.0)) r = 1.0;")]
     [InlineData("if (x ^ 3.0 < 0.027) r = 1.0;", "if (x * x * x < 0.027) r = 1.0;")]
     [InlineData("if (rsq(x) > 0.7) r = 1.0;", "if (1.0 / x ^ 0.5 > 0.7) r = 1.0;")]
-    [InlineData("if (x * 0.1 - y * 0.1 < 0.0 && y * 0.3 + z * 0.3 < 0.0) r = 1.0;", "if (x - y < 0.0 && y + z < 0.0) r = 1.0;")]
+    [InlineData(
+        "if (x * 0.1 - y * 0.1 < 0.0 && y * 0.3 + z * 0.3 < 0.0) r = 1.0;",
+        "if (x - y < 0.0 && y + z < 0.0) r = 1.0;"
+    )]
     [InlineData("r = 1.0 / (x * x - y * y);", "r = 1.0 / ((x - y) * (x + y));")]
     [InlineData("r = (x * 1000.1 + y) - x * 1000.1;", "r = y;")]
     [InlineData("r = rsq((x + y) + z * 0.0001);", "r = rsq(x + (y + z * 0.0001));")]
@@ -57,7 +60,14 @@ public class TrialTests
     {
         var shader = Shaders.Around("if (x / 1.5625 - 3.0 < 3.0) r = 1.0;");
 
-        Trial.Expect(shader, [[new Setting("gl_Color", [9.375, 0, 0, 0])]]).ShouldBe([null]);
+        Trial
+            .Expect(
+                shader,
+                [
+                    [new Setting("gl_Color", [9.375, 0, 0, 0])],
+                ]
+            )
+            .ShouldBe([null]);
     }
 
     [Fact]
@@ -67,18 +77,24 @@ public class TrialTests
     [Fact]
     public void Variables_that_are_not_the_courses_vary_too_and_pair_up_without_their_names()
     {
-        static uint[] Words(int index) => Khronos.CompileGlsl($$"""
-            #version 450
-            layout(location = 7) flat in int count;
-            layout(binding = 3) uniform Block { mat2 turn; };
-            layout(location = 2) out vec2 place;
-            void main() { if (count == 5) discard; place = turn[{{index}}] * count; }
-            """);
+        static uint[] Words(int index) =>
+            Khronos.CompileGlsl(
+                $$"""
+                #version 450
+                layout(location = 7) flat in int count;
+                layout(binding = 3) uniform Block { mat2 turn; };
+                layout(location = 2) out vec2 place;
+                void main() { if (count == 5) discard; place = turn[{{index}}] * count; }
+                """
+            );
         var reference = Words(0);
         var trial = new Trial(Module.Read(reference));
 
         trial.Compare(Module.Read(Khronos.Optimize(reference, "-O", "--strip-debug"))).ShouldBeNull();
-        trial.Compare(Module.Read(Words(1))).Input.Select(setting => setting.Name).ShouldBe(["count", "turn"], ignoreOrder: true);
+        trial
+            .Compare(Module.Read(Words(1)))
+            .Input.Select(setting => setting.Name)
+            .ShouldBe(["count", "turn"], ignoreOrder: true);
     }
 
     [Fact]

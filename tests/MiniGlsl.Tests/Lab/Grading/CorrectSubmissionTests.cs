@@ -28,14 +28,17 @@ public class CorrectSubmissionTests
     [Trait("Suite", "Fuzz")]
     [InlineData(false, 4)]
     [InlineData(true, 1)]
-    public void A_random_program_passes_from_a_student(bool classic, int cases) => Fuzzing.Check(
-        RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program =>
-            ShouldPassFromStudent(program.Source, classic));
+    public void A_random_program_passes_from_a_student(bool classic, int cases) =>
+        Fuzzing.Check(RandomPrograms.Any(classic ? ProgramLimits.Classic : ProgramLimits.None), cases, program =>
+            ShouldPassFromStudent(program.Source, classic)
+        );
 
     [Fact]
     [Trait("Suite", "Fuzz")]
-    public void A_random_program_passes_from_glslang() => Fuzzing.Check(
-        RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 2, program => ShouldPassFromGlslang(program.Source, program.Source));
+    public void A_random_program_passes_from_glslang() =>
+        Fuzzing.Check(RandomPrograms.Any(ProgramLimits.SameInGlsl), cases: 2, program =>
+            ShouldPassFromGlslang(program.Source, program.Source)
+        );
 
     private static void ShouldPassFromStudent(string source, bool classic)
     {
@@ -51,7 +54,10 @@ public class CorrectSubmissionTests
         using var scratch = new Scratch();
         var words = Khronos.CompileGlsl(GlslTwin.Of(forGlsl));
         var plain = scratch.Write("plain.spv", SpirvBinary.ToBytes(words));
-        var optimized = scratch.Write("optimized.spv", SpirvBinary.ToBytes(Khronos.Optimize(words, "-O", "--strip-debug")));
+        var optimized = scratch.Write(
+            "optimized.spv",
+            SpirvBinary.ToBytes(Khronos.Optimize(words, "-O", "--strip-debug"))
+        );
 
         Tool.MiniGlsl("grade", scratch.Write("a.frag", source), plain, optimized, "--rules", "none").ShouldSucceed();
     }

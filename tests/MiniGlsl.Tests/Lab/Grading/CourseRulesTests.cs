@@ -10,7 +10,10 @@ public class CourseRulesTests
     [InlineData("OpBranch %next \n %next = OpLabel", "it has control flow: OpBranch")]
     [InlineData("OpReturn \n %dead = OpLabel", "more than one function or block")]
     [InlineData("%r = OpFunctionCall %void %main", "it has control flow: OpFunctionCall")]
-    [InlineData("%a = OpFNegate %float %x \n %b = OpFOrdNotEqual %bool %x %x", "does not allow: OpFNegate, OpFOrdNotEqual")]
+    [InlineData(
+        "%a = OpFNegate %float %x \n %b = OpFOrdNotEqual %bool %x %x",
+        "does not allow: OpFNegate, OpFOrdNotEqual"
+    )]
     public void A_breach_is_named(string body, string breach) =>
         new CourseRules(allowsIntegers: true).FindBreach(TinyModule.Of(body)).ShouldEndWith(breach);
 
@@ -20,7 +23,8 @@ public class CourseRulesTests
         var module = TinyModule.Of("%n = OpConvertFToS %int %x \n %m = OpSMod %int %n %i1");
 
         new CourseRules(allowsIntegers: true).FindBreach(module).ShouldBeNull();
-        new CourseRules(allowsIntegers: false).FindBreach(module)
+        new CourseRules(allowsIntegers: false)
+            .FindBreach(module)
             .ShouldContain("OpConvertFToS, OpSMod (integer ones are only for");
     }
 

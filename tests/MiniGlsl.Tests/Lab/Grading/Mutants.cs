@@ -14,16 +14,22 @@ internal static class Mutants
         var sites = (
             from site in CodeOf(original).Index()
             from mutation in MutationsOf(site.Item)
-            select (site.Index, mutation.Kind, mutation.Apply, Text: site.Item.ToString())).ToArray();
+            select (site.Index, mutation.Kind, mutation.Apply, Text: site.Item.ToString())
+        ).ToArray();
         new Random(words.Length).Shuffle(sites);
 
         var inTurns = sites.GroupBy(site => site.Kind).SelectMany(kind => kind.Index()).OrderBy(turn => turn.Index);
-        return [.. inTurns.Take(most).Select(turn =>
-        {
-            var copy = Module.Read(words);
-            turn.Item.Apply(CodeOf(copy).ElementAt(turn.Item.Index));
-            return new Mutant($"{turn.Item.Kind}: {turn.Item.Text}", copy);
-        })];
+        return
+        [
+            .. inTurns
+                .Take(most)
+                .Select(turn =>
+                {
+                    var copy = Module.Read(words);
+                    turn.Item.Apply(CodeOf(copy).ElementAt(turn.Item.Index));
+                    return new Mutant($"{turn.Item.Kind}: {turn.Item.Text}", copy);
+                }),
+        ];
     }
 
     private static IEnumerable<Instruction> CodeOf(Module module) =>
@@ -36,20 +42,28 @@ internal static class Mutants
             case Op.Select:
                 yield return ("swapped arms", at => at.Rewrite(at.Opcode, at.IdAt(0), at.IdAt(2), at.IdAt(1)));
                 break;
-            case Op.FOrdLessThan or Op.FOrdGreaterThan or Op.FOrdLessThanEqual or Op.FOrdGreaterThanEqual or Op.SLessThan
-                or Op.SGreaterThan:
+            case Op.FOrdLessThan
+            or Op.FOrdGreaterThan
+            or Op.FOrdLessThanEqual
+            or Op.FOrdGreaterThanEqual
+            or Op.SLessThan
+            or Op.SGreaterThan:
                 yield return ("reversed comparison", at => at.Rewrite(at.Opcode, at.IdAt(1), at.IdAt(0)));
                 yield return ("other strictness", at => at.Rewrite(WithOtherStrictness(at.Opcode), at.Operands));
                 break;
             case Op.CompositeExtract or Op.CompositeInsert:
                 var last = site.Operands.Length - 1;
-                yield return ("wrong index", at => at.SetOperand(last, at.LiteralAt(last) == 0 ? 1 : at.LiteralAt(last) - 1));
+                yield return ("wrong index", at =>
+                    at.SetOperand(last, at.LiteralAt(last) == 0 ? 1 : at.LiteralAt(last) - 1)
+                );
                 break;
             case Op.Store:
                 yield return ("dropped store", at => at.Destroy());
                 break;
             case Op.FAdd or Op.LogicalAnd:
-                yield return ("wrong operator", at => at.Rewrite(at.Opcode == Op.FAdd ? Op.FSub : Op.LogicalOr, at.Operands));
+                yield return ("wrong operator", at =>
+                    at.Rewrite(at.Opcode == Op.FAdd ? Op.FSub : Op.LogicalOr, at.Operands)
+                );
                 break;
         }
 
@@ -59,18 +73,20 @@ internal static class Mutants
         }
     }
 
-    private static bool IsFloatConstant(Operand operand) => operand.Id is { Opcode: Op.Constant, Type.Opcode: Op.TypeFloat };
+    private static bool IsFloatConstant(Operand operand) =>
+        operand.Id is { Opcode: Op.Constant, Type.Opcode: Op.TypeFloat };
 
     private static Id Nudged(Id constant) =>
         constant.Module.GetConstant(constant.Type, (constant.GetFloatValue() * 1.01) + 0.003);
 
-    private static Op WithOtherStrictness(Op comparison) => comparison switch
-    {
-        Op.FOrdLessThan => Op.FOrdLessThanEqual,
-        Op.FOrdLessThanEqual => Op.FOrdLessThan,
-        Op.FOrdGreaterThan => Op.FOrdGreaterThanEqual,
-        Op.FOrdGreaterThanEqual => Op.FOrdGreaterThan,
-        Op.SLessThan => Op.SLessThanEqual,
-        _ => Op.SGreaterThanEqual,
-    };
+    private static Op WithOtherStrictness(Op comparison) =>
+        comparison switch
+        {
+            Op.FOrdLessThan => Op.FOrdLessThanEqual,
+            Op.FOrdLessThanEqual => Op.FOrdLessThan,
+            Op.FOrdGreaterThan => Op.FOrdGreaterThanEqual,
+            Op.FOrdGreaterThanEqual => Op.FOrdGreaterThan,
+            Op.SLessThan => Op.SLessThanEqual,
+            _ => Op.SGreaterThanEqual,
+        };
 }

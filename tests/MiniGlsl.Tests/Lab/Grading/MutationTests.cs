@@ -25,9 +25,15 @@ public class MutationTests(ITestOutputHelper output)
 
         var verdicts = shaders.SelectMany(source => GradeMutants(source, most: 21)).ToList();
 
-        output.WriteLine($"{verdicts.Count(verdict => !verdict.Passed)} of {verdicts.Count} mutants fail, and the rest agree.");
+        output.WriteLine(
+            $"{verdicts.Count(verdict => !verdict.Passed)} of {verdicts.Count} mutants fail, and the rest agree."
+        );
         verdicts.Count(verdict => !verdict.Passed).ShouldBeGreaterThanOrEqualTo(200);
-        verdicts.Where(verdict => !verdict.Passed).DistinctBy(verdict => verdict.Change.Split(':')[0]).Count().ShouldBe(7);
+        verdicts
+            .Where(verdict => !verdict.Passed)
+            .DistinctBy(verdict => verdict.Change.Split(':')[0])
+            .Count()
+            .ShouldBe(7);
     }
 
     /// <summary>Grades mutants of our module and of a student's.</summary>
@@ -38,12 +44,14 @@ public class MutationTests(ITestOutputHelper output)
         List<Mutant> mutants = [.. Mutants.Of(ours, most), .. Mutants.Of(StudentStyle.Of(ours), most)];
         var files = mutants.Select((mutant, index) => scratch.Write($"{index}.spv", mutant.Module.ToBytes()));
 
-        using var report =
-            JsonDocument.Parse(Tool.MiniGlsl(["grade", scratch.Write("a.frag", source), .. files, "--format", "json"]).Output);
+        using var report = JsonDocument.Parse(
+            Tool.MiniGlsl(["grade", scratch.Write("a.frag", source), .. files, "--format", "json"]).Output
+        );
 
         var grades = report.RootElement.GetProperty("submissions").EnumerateArray().ToList();
         var passed = grades.ConvertAll(grade => grade.GetProperty("passed").GetBoolean());
-        grades.Where((_, index) => !passed[index])
+        grades
+            .Where((_, index) => !passed[index])
             .ShouldAllBe(grade => grade.GetProperty("failure").GetProperty("check").GetString() == "results");
         ShouldAgreeElsewhere(ours, mutants.Where((_, index) => passed[index]));
         return [.. mutants.Select((mutant, index) => (mutant.Change, passed[index]))];
@@ -59,22 +67,38 @@ public class MutationTests(ITestOutputHelper output)
         {
             var mutant = new BoundShader(module);
             var comparer = new ResultComparer(
-                reference, expected, mutant, mutant.Interpreter.Run(space.Load(mutant, inputs)), Tolerance.Default);
+                reference,
+                expected,
+                mutant,
+                mutant.Interpreter.Run(space.Load(mutant, inputs)),
+                Tolerance.Default
+            );
             var missed = inputs.Where((_, index) => !comparer.Agree(index, index)).Take(1);
-            missed.Select(input => string.Join(' ', space.Describe(input, mutant).AsEnumerable())).ShouldBeEmpty(change);
+            missed
+                .Select(input => string.Join(' ', space.Describe(input, mutant).AsEnumerable()))
+                .ShouldBeEmpty(change);
         }
     }
 
     private static float[][] OtherInputs(InputSpace space)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, SecondOpinionInputs).Select(index =>
-        {
-            var input = space.Create([]).Select(_ => index % 2 == 0 ? random.Next(-4, 5) / 2f : (3 * random.NextSingle()) - 1)
-                .ToArray();
-            new System.Numerics.Vector4(random.Next(800) + 0.5f, random.Next(600) + 0.5f, 0.5f, 1)
-                .CopyTo(input, space["gl_FragCoord"].Start);
-            return input;
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, SecondOpinionInputs)
+                .Select(index =>
+                {
+                    var input = space
+                        .Create([])
+                        .Select(_ => index % 2 == 0 ? random.Next(-4, 5) / 2f : (3 * random.NextSingle()) - 1)
+                        .ToArray();
+                    new System.Numerics.Vector4(random.Next(800) + 0.5f, random.Next(600) + 0.5f, 0.5f, 1).CopyTo(
+                        input,
+                        space["gl_FragCoord"].Start
+                    );
+                    return input;
+                }),
+        ];
     }
 }

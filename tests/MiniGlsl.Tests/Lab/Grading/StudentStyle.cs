@@ -16,7 +16,9 @@ internal static class StudentStyle
             Reround(instruction);
         }
 
-        foreach (var instruction in code.Where(value => value.Opcode is Op.Select or Op.CompositeInsert or Op.FAdd).ToList())
+        foreach (
+            var instruction in code.Where(value => value.Opcode is Op.Select or Op.CompositeInsert or Op.FAdd).ToList()
+        )
         {
             Spill(instruction, code);
         }
@@ -50,14 +52,18 @@ internal static class StudentStyle
             case (_, GlslStd450.Pow) when !at.IdAt(2).IsConstant() || !at.IdAt(3).IsConstant():
                 var power = Glsl(GlslStd450.Exp2, Before(Op.FMul, at.IdAt(3), Glsl(GlslStd450.Log2, at.IdAt(2))));
                 var zero = module.GetConstant(type, 0.0);
-                var isZero = module.CreateInstruction(Op.FOrdEqual, module.GetBoolType(), at.IdAt(2), zero).InsertBefore(at);
+                var isZero = module
+                    .CreateInstruction(Op.FOrdEqual, module.GetBoolType(), at.IdAt(2), zero)
+                    .InsertBefore(at);
                 at.Rewrite(Op.Select, isZero.Id, zero, power);
                 break;
         }
 
-        Id Before(Op opcode, params Operand[] operands) => module.CreateInstruction(opcode, type, operands).InsertBefore(at).Id;
+        Id Before(Op opcode, params Operand[] operands) =>
+            module.CreateInstruction(opcode, type, operands).InsertBefore(at).Id;
 
-        Id Glsl(GlslStd450 operation, Id argument) => Before(Op.ExtInst, module.GetGlslImport(), (uint)operation, argument);
+        Id Glsl(GlslStd450 operation, Id argument) =>
+            Before(Op.ExtInst, module.GetGlslImport(), (uint)operation, argument);
     }
 
     private static void Spill(Instruction value, InstructionList code)

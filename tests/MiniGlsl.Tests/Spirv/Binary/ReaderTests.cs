@@ -52,7 +52,8 @@ public class ReaderTests
     [InlineData(19, 4)]
     [InlineData(30, 7)]
     public void A_file_that_is_cut_says_where(int byteCount, int offset) =>
-        Should.Throw<SpirvException>(() => Module.Read(SpirvBinary.ToBytes(Diamond).AsSpan(0, byteCount)))
+        Should
+            .Throw<SpirvException>(() => Module.Read(SpirvBinary.ToBytes(Diamond).AsSpan(0, byteCount)))
             .Message.ShouldStartWith($"at word {offset}: the file is truncated");
 
     [Theory]
@@ -105,7 +106,9 @@ public class ReaderTests
     [Fact]
     public void Deep_and_cyclic_types_are_read_printed_and_written()
     {
-        var chain = string.Concat(Enumerable.Range(1, 50_000).Select(level => $"%{level} = OpTypeRuntimeArray %{level - 1}\n"));
+        var chain = string.Concat(
+            Enumerable.Range(1, 50_000).Select(level => $"%{level} = OpTypeRuntimeArray %{level - 1}\n")
+        );
         var words = Assembler.Assemble($"%0 = OpTypeStruct %0 %50000\n{chain}");
 
         Module.Read(words).ToWords().ShouldBe(words);

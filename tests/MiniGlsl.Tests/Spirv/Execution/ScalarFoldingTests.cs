@@ -75,5 +75,6 @@ public class ScalarFoldingTests
         return folded ? result : null;
     }
 
-    private static uint Bits(object value) => value is float number ? BitConverter.SingleToUInt32Bits(number) : (uint)(int)value;
+    private static uint Bits(object value) =>
+        value is float number ? BitConverter.SingleToUInt32Bits(number) : (uint)(int)value;
 }

@@ -23,7 +23,9 @@ public class UndefinedTests
     [InlineData("%c = OpLogicalAnd %bool %small %positive \n %r = OpSelect %float %c %f0 %f1")]
     [InlineData("%c = OpLogicalAnd %bool %positive %small \n %r = OpSelect %float %c %f0 %f1")]
     [InlineData("%c = OpLogicalOr %bool %small %negative \n %r = OpSelect %float %c %f0 %f1")]
-    [InlineData("%v = OpCompositeConstruct %vec2 %root %x \n %w = OpFAdd %vec2 %v %v \n %r = OpCompositeExtract %float %w 1")]
+    [InlineData(
+        "%v = OpCompositeConstruct %vec2 %root %x \n %w = OpFAdd %vec2 %v %v \n %r = OpCompositeExtract %float %w 1"
+    )]
     [InlineData("%v = OpVariable %local Function \n OpStore %v %root \n OpStore %v %x \n %r = OpLoad %float %v")]
     public void An_undefined_value_that_reaches_no_output_is_harmless(string body)
     {
@@ -41,18 +43,23 @@ public class UndefinedTests
     [InlineData("%c = OpLogicalAnd %bool %small %negative \n %r = OpSelect %float %c %f0 %f1", "a negative number")]
     [InlineData("%c = OpLogicalOr %bool %positive %small \n %r = OpSelect %float %c %f0 %f1", "a negative number")]
     [InlineData(
-        "%v = OpVariable %local Function \n %u = OpLoad %float %v \n %r = OpSelect %float %positive %x %u", "nothing was stored")]
+        "%v = OpVariable %local Function \n %u = OpLoad %float %v \n %r = OpSelect %float %positive %x %u",
+        "nothing was stored"
+    )]
     [InlineData("%u = OpUndef %float \n %r = OpSelect %float %positive %x %u", "is an OpUndef")]
     [InlineData("%unused = OpSDiv %int %i1 %izero \n %r = OpCopyObject %float %x", "undefined behavior: OpSDiv")]
     [InlineData(
         "%n = OpConvertFToS %int %x \n %v = OpCompositeConstruct %vec2 %x %x \n %r = OpVectorExtractDynamic %float %v %n",
-        "out of bounds")]
+        "out of bounds"
+    )]
     [InlineData(
         "OpBranchConditional %small %a %a \n %a = OpLabel \n %r = OpCopyObject %float %x",
-        "OpBranchConditional meets an undefined")]
+        "OpBranchConditional meets an undefined"
+    )]
     [InlineData(
         "OpBranchConditional %positive %a %b \n %b = OpLabel \n OpUnreachable \n %a = OpLabel \n %r = OpCopyObject %float %x",
-        "OpUnreachable")]
+        "OpUnreachable"
+    )]
     public void Only_the_fragment_that_meets_a_hazard_is_undefined(string body, string cause)
     {
         var results = Run(body);
@@ -64,8 +71,9 @@ public class UndefinedTests
     [Fact]
     public void A_discarded_fragment_need_not_write_its_outputs()
     {
-        var results =
-            Run("OpBranchConditional %positive %a %b \n %b = OpLabel \n OpKill \n %a = OpLabel \n %r = OpCopyObject %float %x");
+        var results = Run(
+            "OpBranchConditional %positive %a %b \n %b = OpLabel \n OpKill \n %a = OpLabel \n %r = OpCopyObject %float %x"
+        );
 
         (results.IsDiscarded(0), results.IsDiscarded(1), results.IsDefined(1)).ShouldBe((false, true, true));
     }

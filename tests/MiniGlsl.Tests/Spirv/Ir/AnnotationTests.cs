@@ -21,7 +21,8 @@ public class AnnotationTests
         %4 = OpTypePointer Uniform %2
         %5 = OpVariable %4 Uniform
         %6 = OpVariable %4 Uniform
-        """);
+        """
+    );
 
     [Fact]
     public void Decorations_are_listed_for_members_and_through_groups()
@@ -57,7 +58,8 @@ public class AnnotationTests
         _sketch[2].Destroy();
 
         _sketch.Module.Names.ShouldBeEmpty();
-        _sketch.Module.Decorations.ToString()
+        _sketch
+            .Module.Decorations.ToString()
             .ShouldBe("OpDecorate %9 RelaxedPrecision\n%9 = OpDecorationGroup\nOpGroupDecorate %9 %6\n");
     }
 

@@ -15,7 +15,9 @@ public class ConstantTests
 
         sketch.Module.GetFunctionType(type, type).ShouldBe(sketch.Id(3));
         sketch.Module.GetConstant(type, 0).ShouldBe(sketch.Id(4));
-        sketch.Module.GetGlobal(Op.Capability, null, (uint)Capability.Linkage).ShouldBe(sketch.Module.Capabilities.Last);
+        sketch
+            .Module.GetGlobal(Op.Capability, null, (uint)Capability.Linkage)
+            .ShouldBe(sketch.Module.Capabilities.Last);
         sketch.Module.ToString().ShouldBe($"{Sketch.Diamond}\n");
     }
 
@@ -27,7 +29,9 @@ public class ConstantTests
         _module.GetGlslImport();
         _module.GetGlobal(Op.Capability, null, (uint)Capability.Shader);
 
-        _module.Instructions().Select(each => each.Opcode)
+        _module
+            .Instructions()
+            .Select(each => each.Opcode)
             .ShouldBe([Op.Capability, Op.ExtInstImport, Op.MemoryModel, Op.TypeBool, Op.TypePointer]);
     }
 
@@ -62,10 +66,16 @@ public class ConstantTests
     [Fact]
     public void A_scalar_fills_a_matrix()
     {
-        var matrix = _module.GetConstant(_module.GetMatrixType(_module.GetVectorType(_module.GetFloatType(), 2), 3), 0.5);
+        var matrix = _module.GetConstant(
+            _module.GetMatrixType(_module.GetVectorType(_module.GetFloatType(), 2), 3),
+            0.5
+        );
 
-        _module.Globals.ToString().ShouldEndWith(
-            "%4 = OpConstant %1 0.5\n%5 = OpConstantComposite %2 %4 %4\n%6 = OpConstantComposite %3 %5 %5 %5\n");
+        _module
+            .Globals.ToString()
+            .ShouldEndWith(
+                "%4 = OpConstant %1 0.5\n%5 = OpConstantComposite %2 %4 %4\n%6 = OpConstantComposite %3 %5 %5 %5\n"
+            );
         matrix.HasValue(0.5).ShouldBeTrue();
         matrix.HasValue(0).ShouldBeFalse();
     }
@@ -76,14 +86,25 @@ public class ConstantTests
     [InlineData(32, true, int.MinValue, 0x80000000, "-2147483648")]
     [InlineData(64, true, -2, ulong.MaxValue - 1, "-2")]
     [InlineData(64, false, 1L << 32, 1ul << 32, "4294967296")]
-    public void An_integer_reads_as_signed_or_unsigned(uint width, bool isSigned, long value, ulong bits, string literal)
+    public void An_integer_reads_as_signed_or_unsigned(
+        uint width,
+        bool isSigned,
+        long value,
+        ulong bits,
+        string literal
+    )
     {
         var constant = _module.GetConstant(_module.GetIntType(width, isSigned), value);
 
         constant.GetSignedValue().ShouldBe(value);
         constant.GetUnsignedValue().ShouldBe(bits);
-        _module.ToWords().ShouldBe(
-            Khronos.Assemble($"%1 = OpTypeInt {width} {(isSigned ? 1 : 0)}\n%2 = OpConstant %1 {literal}").WithoutGenerator());
+        _module
+            .ToWords()
+            .ShouldBe(
+                Khronos
+                    .Assemble($"%1 = OpTypeInt {width} {(isSigned ? 1 : 0)}\n%2 = OpConstant %1 {literal}")
+                    .WithoutGenerator()
+            );
     }
 
     [Theory]
@@ -107,15 +128,16 @@ public class ConstantTests
     [InlineData("OpSpecConstant %float 1", 1, false)]
     [InlineData("OpUndef %float", 0, false)]
     public void A_constant_is_tested_against_a_value(string definition, long value, bool expected) => new Sketch(
-        $"""
-        %bool = OpTypeBool
-        %uint = OpTypeInt 32 0
-        %long = OpTypeInt 64 1
-        %float = OpTypeFloat 32
-        %bfloat = OpTypeFloat 16 BFloat16KHR
-        %vector = OpTypeVector %float 2
-        %one = OpConstant %float 1
-        %two = OpConstant %float 2
-        %99 = {definition}
-        """).Id(99).HasValue(value).ShouldBe(expected);
+            $"""
+            %bool = OpTypeBool
+            %uint = OpTypeInt 32 0
+            %long = OpTypeInt 64 1
+            %float = OpTypeFloat 32
+            %bfloat = OpTypeFloat 16 BFloat16KHR
+            %vector = OpTypeVector %float 2
+            %one = OpConstant %float 1
+            %two = OpConstant %float 2
+            %99 = {definition}
+            """
+        ).Id(99).HasValue(value).ShouldBe(expected);
 }

@@ -29,7 +29,8 @@ public class ControlFlowTests
             %5 = OpLabel OpUnreachable
             %6 = OpLabel OpUnreachable
             OpFunctionEnd
-            """);
+            """
+        );
 
         sketch.Block(4).Successors.ShouldBe([sketch.Block(5), sketch.Block(6)]);
         sketch.Block(4).Predecessors.ShouldBeEmpty();
@@ -71,7 +72,11 @@ public class ControlFlowTests
     [InlineData("OpDecorate %r Location 0 %r = OpVariable %t Input", false, false)]
     [InlineData("OpKill", true, false)]
     [InlineData("OpNop !0x0001fff0", true, false)]
-    public void An_instruction_says_whether_it_has_side_effects_and_commutes(string line, bool hasSideEffects, bool commutes)
+    public void An_instruction_says_whether_it_has_side_effects_and_commutes(
+        string line,
+        bool hasSideEffects,
+        bool commutes
+    )
     {
         var imports = "%glsl = OpExtInstImport \"GLSL.std.450\"\n%printf = OpExtInstImport \"NonSemantic.DebugPrintf\"";
         var instruction = new Sketch($"{imports}\n{line}").Module.Instructions().Last();

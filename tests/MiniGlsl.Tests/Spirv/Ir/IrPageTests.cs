@@ -27,7 +27,10 @@ public class IrPageTests
         foreach (var product in module.Instructions().Where(instruction => instruction.Opcode == Op.FMul))
         {
             var (left, right) = (product.IdAt(0), product.IdAt(1));
-            var other = right.HasValue(2) ? left : left.HasValue(2) ? right : null;
+            var other =
+                right.HasValue(2) ? left
+                : left.HasValue(2) ? right
+                : null;
             if (other is not null)
             {
                 var sum = module.CreateInstruction(Op.FAdd, product.ResultType, other, other);

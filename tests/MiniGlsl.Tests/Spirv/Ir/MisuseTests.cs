@@ -25,7 +25,8 @@ public class MisuseTests
             () => alive.ReplaceWith(dead),
             () => alive.Id.ReplaceUsesWith(dead.Id),
             () => dead.Id.SetName("ghost"),
-            () => _ = dead.Id.Definition);
+            () => _ = dead.Id.Definition
+        );
     }
 
     [Fact]
@@ -38,7 +39,8 @@ public class MisuseTests
             "was destroyed",
             () => function.AppendBlock(),
             () => block.Instructions.Append(Op.Undef, _sketch.Id(1)),
-            () => _sketch.Module.Functions.Append(function));
+            () => _sketch.Module.Functions.Append(function)
+        );
     }
 
     [Fact]
@@ -55,7 +57,8 @@ public class MisuseTests
             () => _sketch[31].ReplaceWith(other.Id(4)),
             () => _sketch.Block(40).Terminator.ReplaceWith(other.Block(40).Terminator),
             () => _sketch.Module.GetConstant(other.Id(1), 0),
-            () => _sketch.Id(22).CopyAnnotationsTo(other.Id(4)));
+            () => _sketch.Id(22).CopyAnnotationsTo(other.Id(4))
+        );
     }
 
     [Fact]
@@ -70,21 +73,27 @@ public class MisuseTests
                 () => boundary.Rewrite(Op.Nop),
                 () => boundary.ReplaceWith(_sketch[40]),
                 () => boundary.InsertAfter(_sketch[22]),
-                () => _sketch[31].InsertAfter(boundary));
+                () => _sketch[31].InsertAfter(boundary)
+            );
         }
 
         EachIsRefused<ArgumentException>(
             "is made by AppendFunction or AppendBlock",
             () => _sketch.Module.CreateInstruction(Op.Label, null),
-            () => _sketch.Block(30).Instructions.Append(Op.FunctionEnd, null));
+            () => _sketch.Block(30).Instructions.Append(Op.FunctionEnd, null)
+        );
     }
 
     [Fact]
     public void An_argument_of_the_wrong_shape_is_refused()
     {
-        EachIsRefused<ArgumentException>("has a result and a result type", () => _sketch.Module.CreateInstruction(Op.IAdd, null));
+        EachIsRefused<ArgumentException>("has a result and a result type", () =>
+            _sketch.Module.CreateInstruction(Op.IAdd, null)
+        );
         EachIsRefused<ArgumentException>("OpStore has no result", () => _sketch[31].Rewrite(Op.Store));
-        EachIsRefused<ArgumentException>("has no result to give", () => _sketch[31].ReplaceWith(_sketch.Block(40).Terminator));
+        EachIsRefused<ArgumentException>("has no result to give", () =>
+            _sketch[31].ReplaceWith(_sketch.Block(40).Terminator)
+        );
         EachIsRefused<ArgumentException>("is no OpPhi", () => _sketch[31].GetIncoming());
         EachIsRefused<ArgumentException>("cannot hold a float", () => _sketch.Module.GetConstant(_sketch.Id(1), 0.5));
         EachIsRefused<ArgumentException>("is no function type", () => _sketch.Module.AppendFunction(_sketch.Id(1)));
@@ -106,7 +115,9 @@ public class MisuseTests
 
     [Fact]
     public void A_module_that_may_hide_ids_is_not_renumbered() =>
-        Should.Throw<InvalidOperationException>(new Sketch("!0x0002fff0 %7").Module.Renumber).Message.ShouldContain("may be ids");
+        Should
+            .Throw<InvalidOperationException>(new Sketch("!0x0002fff0 %7").Module.Renumber)
+            .Message.ShouldContain("may be ids");
 
     private void EachIsRefused<T>(string message, params Action[] misuses)
         where T : Exception

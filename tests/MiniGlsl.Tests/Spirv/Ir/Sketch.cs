@@ -7,8 +7,7 @@ namespace MiniGlsl.Tests.Spirv.Ir;
 internal sealed class Sketch
 {
     /// <summary>A function that branches on its parameter, and joins two values with a phi.</summary>
-    public const string Diamond =
-        """
+    public const string Diamond = """
         OpCapability Shader
         OpCapability Linkage
         OpMemoryModel Logical GLSL450
@@ -40,7 +39,10 @@ internal sealed class Sketch
     public Sketch(string text = Diamond)
     {
         Module = Module.Read(Assembler.Assemble(text, new AssemblyOptions { PreserveNumericIds = true }));
-        _definitions = Module.Instructions().Where(each => each.Result is not null).ToDictionary(each => each.Id.Number);
+        _definitions = Module
+            .Instructions()
+            .Where(each => each.Result is not null)
+            .ToDictionary(each => each.Id.Number);
     }
 
     public Module Module { get; }

@@ -19,7 +19,10 @@ public class StructureTests
 
         _sketch.Module.Instructions().Select(each => each.Opcode).ShouldBe(opcodes);
         _sketch.Module.InstructionsReversed().ShouldBe(_sketch.Module.Instructions().Reverse());
-        _sketch.Function.Instructions().Select(each => each.Opcode).ShouldBe(opcodes.SkipWhile(opcode => opcode != Op.Function));
+        _sketch
+            .Function.Instructions()
+            .Select(each => each.Opcode)
+            .ShouldBe(opcodes.SkipWhile(opcode => opcode != Op.Function));
         _sketch.Function.InstructionsReversed().ShouldBe(_sketch.Function.Instructions().Reverse());
         _sketch.Function.Blocks.Reversed().Select(block => block.Id.Number).ShouldBe([40u, 30u, 20u]);
     }
@@ -31,7 +34,11 @@ public class StructureTests
         _sketch[31].Function.ShouldBe(_sketch.Function);
         _sketch[11].Block.ShouldBeNull();
         _sketch.Function.Parameters.ShouldBe([_sketch[11]]);
-        _sketch.Module.Instructions().Where(each => each.IsGlobal).Select(each => each.Result?.Number).OfType<uint>()
+        _sketch
+            .Module.Instructions()
+            .Where(each => each.IsGlobal)
+            .Select(each => each.Result?.Number)
+            .OfType<uint>()
             .ShouldBe([1u, 2u, 3u, 4u]);
     }
 
@@ -158,12 +165,16 @@ public class StructureTests
     {
         _sketch[4].ToString().ShouldBe("%4 = OpConstant %1 0");
         _sketch.Block(30).ToString().ShouldBe("%30 = OpLabel\n%31 = OpIMul %1 %22 %22\nOpBranch %40\n");
-        _sketch.Function.ToString().ShouldBe($"{Sketch.Diamond[Sketch.Diamond.IndexOf("%10 =", StringComparison.Ordinal)..]}\n");
+        _sketch
+            .Function.ToString()
+            .ShouldBe($"{Sketch.Diamond[Sketch.Diamond.IndexOf("%10 =", StringComparison.Ordinal)..]}\n");
         _sketch.Module.ToString().ShouldBe($"{Sketch.Diamond}\n");
     }
 
     [Fact]
     public void A_half_built_instruction_prints_with_what_it_lacks() =>
-        _sketch.Module.CreateInstruction(Op.IAdd, _sketch.Id(1), _sketch.Id(4)).ToString()
+        _sketch
+            .Module.CreateInstruction(Op.IAdd, _sketch.Id(1), _sketch.Id(4))
+            .ToString()
             .ShouldBe("%42 = OpIAdd %1 %4 ; OpIAdd ends before its IdRef operand");
 }

@@ -71,22 +71,23 @@ public class UseTests
 
     [Fact]
     [Trait("Suite", "Fuzz")]
-    public void Use_lists_match_a_search_after_any_edits() => Fuzzing.Check(Gen.Int[0, 9999].Array[3].Array[0, 40], 300, edits =>
-    {
-        var module = new Sketch().Module;
-        foreach (var edit in edits)
+    public void Use_lists_match_a_search_after_any_edits() =>
+        Fuzzing.Check(Gen.Int[0, 9999].Array[3].Array[0, 40], 300, edits =>
         {
-            Edit(module, edit[0], edit[1], edit[2]);
-        }
+            var module = new Sketch().Module;
+            foreach (var edit in edits)
+            {
+                Edit(module, edit[0], edit[1], edit[2]);
+            }
 
-        var users = module.Instructions().Where(each => each.Opcode is not (Op.Name or Op.Decorate)).ToArray();
-        foreach (var id in users.Select(each => each.Result).OfType<Id>())
-        {
-            int CountIn(Instruction user) => user.Operands.Count(id) + (user.ResultType == id ? 1 : 0);
-            id.Uses.ShouldBe(users.Where(user => CountIn(user) > 0), ignoreOrder: true);
-            id.UseCount.ShouldBe(users.Sum(CountIn));
-        }
-    });
+            var users = module.Instructions().Where(each => each.Opcode is not (Op.Name or Op.Decorate)).ToArray();
+            foreach (var id in users.Select(each => each.Result).OfType<Id>())
+            {
+                int CountIn(Instruction user) => user.Operands.Count(id) + (user.ResultType == id ? 1 : 0);
+                id.Uses.ShouldBe(users.Where(user => CountIn(user) > 0), ignoreOrder: true);
+                id.UseCount.ShouldBe(users.Sum(CountIn));
+            }
+        });
 
     private static void Edit(Module module, int kind, int first, int second)
     {

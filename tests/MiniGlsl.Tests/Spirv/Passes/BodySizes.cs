@@ -4,7 +4,9 @@ using MiniGlsl.Tests.Proof;
 
 namespace MiniGlsl.Tests.Spirv.Passes;
 
-/// <summary>The instructions in the function bodies of some shaders, for Vulkan. The benchmark prints these too.</summary>
+/// <summary>
+/// The instructions in the function bodies of some shaders, for Vulkan. The benchmark prints these too.
+/// </summary>
 /// <param name="Ours">With <c>--optimize</c>.</param>
 /// <param name="Glslang">From glslang and then <c>spirv-opt -O</c>.</param>
 /// <param name="OursBySpirvOpt">From our plain output and then <c>spirv-opt -O</c>.</param>
@@ -14,11 +16,11 @@ internal sealed record BodySizes(int Ours, int Glslang, int OursBySpirvOpt)
 
     /// <summary>Sets of shaders without loops, which GLSL reads as we do.</summary>
     public static (string Title, IEnumerable<string> Sources)[] Sets =>
-    [
-        ("`shaders/` without loops", SourcesIn("shaders").Where(text => !text.Contains("while"))),
-        ("8 lighting and pattern shaders", SourcesIn(WrittenShaders)),
-        ("100 random programs", Enumerable.Range(0, 100).Select(RandomSource)),
-    ];
+        [
+            ("`shaders/` without loops", SourcesIn("shaders").Where(text => !text.Contains("while"))),
+            ("8 lighting and pattern shaders", SourcesIn(WrittenShaders)),
+            ("100 random programs", Enumerable.Range(0, 100).Select(RandomSource)),
+        ];
 
     public static BodySizes Of(IEnumerable<string> sources)
     {

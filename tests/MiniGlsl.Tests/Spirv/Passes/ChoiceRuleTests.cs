@@ -22,15 +22,18 @@ public class ChoiceRuleTests
     [InlineData("Select(p, IAdd(n, m), n)", "IAdd(n, Select(p, m, 0))")]
     [InlineData("Select(p, u, FMul(u, [0.5, 0.5, 0.5, 0.5]))", "TimesScalar(u, Select(p, 1.0, 0.5))")]
     [InlineData("Select(p, TimesScalar([1.0, 2.0], x), [0.0, 0.0])", "TimesScalar([1.0, 2.0], Select(p, x, 0.0))")]
-    public void Only_what_differs_between_the_arms_is_selected(string before, string after) => before.ShouldCombineTo(after);
+    public void Only_what_differs_between_the_arms_is_selected(string before, string after) =>
+        before.ShouldCombineTo(after);
 
     [Theory]
     [InlineData(
         "Select(Construct(LogicalNot(p), LogicalNot(p), LogicalNot(p), LogicalNot(p)), u, v)",
-        "Select(Construct(p, p, p, p), v, u)")]
+        "Select(Construct(p, p, p, p), v, u)"
+    )]
     [InlineData(
         "TimesScalar(Select(Construct(p, p), [1.0, 2.0], [3.0, 4.0]), 2.0)",
-        "Select(Construct(p, p), [2.0, 4.0], [6.0, 8.0])")]
+        "Select(Construct(p, p), [2.0, 4.0], [6.0, 8.0])"
+    )]
     public void Before_SPIR_V_1_4_a_vector_keeps_a_vector_condition(string before, string after) =>
         before.ShouldCombineTo(after, new(1, 0));
 
@@ -57,7 +60,8 @@ public class ChoiceRuleTests
     [InlineData("FMin(FMax(x, 2.0), 1.0)", "1.0")]
     [InlineData("Select(FOrdLessThan(x, y), 0.0, 1.0)", "Step(y, x)")]
     [InlineData("Select(FOrdGreaterThanEqual(x, 2.0), FSub(x, 2.0), x)", "Fma(Step(2.0, x), -2.0, x)")]
-    public void A_comparison_and_a_select_are_one_instruction(string before, string after) => before.ShouldCombineTo(after);
+    public void A_comparison_and_a_select_are_one_instruction(string before, string after) =>
+        before.ShouldCombineTo(after);
 
     [Theory]
     [InlineData("FOrdLessThan(FSub(x, y), 0.0)", "FOrdLessThan(x, y)")]

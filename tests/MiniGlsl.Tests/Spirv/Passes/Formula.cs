@@ -5,9 +5,9 @@ using MiniGlsl.Spirv;
 namespace MiniGlsl.Tests.Spirv.Passes;
 
 /// <summary>
-/// Builds a fragment module from formulas such as <c>FAdd(FMul(x, y), 1.0); Extract(u, 0)</c>, each of which is an output.
-/// The inputs are the floats <c>x y z w</c>, the vec4s <c>u v</c>, the ints <c>m n</c> and the bools <c>p q r</c>.
-/// <c>[1.0, 2.0]</c> is a constant vector, and <c>!</c> after an opcode adds <c>NoContraction</c>.
+/// Builds a fragment module from formulas such as <c>FAdd(FMul(x, y), 1.0); Extract(u, 0)</c>, each of which is an
+/// output. The inputs are the floats <c>x y z w</c>, the vec4s <c>u v</c>, the ints <c>m n</c> and the bools <c>p q
+/// r</c>. <c>[1.0, 2.0]</c> is a constant vector, and <c>!</c> after an opcode adds <c>NoContraction</c>.
 /// </summary>
 internal sealed class Formula
 {
@@ -33,20 +33,29 @@ internal sealed class Formula
 
     /// <summary>The formulas of a module that was built so.</summary>
     public static string Print(Module module) =>
-        string.Join("; ", module.Instructions().Where(next => next.Opcode == Op.Store).Select(store => Print(store.Operands[1])));
+        string.Join(
+            "; ",
+            module.Instructions().Where(next => next.Opcode == Op.Store).Select(store => Print(store.Operands[1]))
+        );
 
-    private static string Print(Operand operand) => operand.Id switch
-    {
-        null => $"{operand.Word}",
-        { NameHint: "output" } id => Print(id.Definition.Operands[0]),
-        { NameHint: { } name } => name,
-        { Opcode: Op.ConstantTrue or Op.ConstantFalse } id => id.HasValue(1) ? "true" : "false",
-        { Opcode: Op.Constant, Type.Opcode: Op.TypeInt } id => $"{id.GetSignedValue()}",
-        { Opcode: Op.Constant } id => ((float)id.GetFloatValue()).ToString("0.0#####", CultureInfo.InvariantCulture),
-        { Opcode: Op.ConstantComposite } id => $"[{Print(id.Definition.Operands)}]",
-        { Opcode: Op.ExtInst } id => $"{id.Definition.GetGlslOperation()}{Mark(id)}({Print(id.Definition.Operands[2..])})",
-        var id => $"{Regex.Replace($"{id.Opcode}", "^(Composite|Vector)", "")}{Mark(id)}({Print(id.Definition.Operands)})",
-    };
+    private static string Print(Operand operand) =>
+        operand.Id switch
+        {
+            null => $"{operand.Word}",
+            { NameHint: "output" } id => Print(id.Definition.Operands[0]),
+            { NameHint: { } name } => name,
+            { Opcode: Op.ConstantTrue or Op.ConstantFalse } id => id.HasValue(1) ? "true" : "false",
+            { Opcode: Op.Constant, Type.Opcode: Op.TypeInt } id => $"{id.GetSignedValue()}",
+            { Opcode: Op.Constant } id => ((float)id.GetFloatValue()).ToString(
+                "0.0#####",
+                CultureInfo.InvariantCulture
+            ),
+            { Opcode: Op.ConstantComposite } id => $"[{Print(id.Definition.Operands)}]",
+            { Opcode: Op.ExtInst } id =>
+                $"{id.Definition.GetGlslOperation()}{Mark(id)}({Print(id.Definition.Operands[2..])})",
+            var id =>
+                $"{Regex.Replace($"{id.Opcode}", "^(Composite|Vector)", "")}{Mark(id)}({Print(id.Definition.Operands)})",
+        };
 
     private static string Print(ReadOnlySpan<Operand> operands) => string.Join(", ", operands.ToArray().Select(Print));
 
@@ -81,8 +90,9 @@ internal sealed class Formula
         return token switch
         {
             _ when isIndex => uint.Parse(token, CultureInfo.InvariantCulture),
-            "[" when Until("]") is var parts =>
-                _module.GetGlobal(Op.ConstantComposite, Lanes(parts[0].Id, parts.Length), parts).Id,
+            "[" when Until("]") is var parts => _module
+                .GetGlobal(Op.ConstantComposite, Lanes(parts[0].Id, parts.Length), parts)
+                .Id,
             _ when char.IsUpper(token[0]) => Call(token),
             [>= 'a' and <= 'z'] => _values.GetValueOrDefault(token) ?? (_values[token] = Input(token)),
             _ => Constant(token),
@@ -105,7 +115,15 @@ internal sealed class Formula
     {
         var name = token.TrimEnd('!');
         _tokens.Dequeue();
-        var operands = Until(")", values: name switch { "Extract" => 1, "Insert" or "Shuffle" => 2, _ => int.MaxValue });
+        var operands = Until(
+            ")",
+            values: name switch
+            {
+                "Extract" => 1,
+                "Insert" or "Shuffle" => 2,
+                _ => int.MaxValue,
+            }
+        );
         var key = $"{token} {string.Join(' ', operands)}";
         if (!_values.TryGetValue(key, out var value))
         {
@@ -119,24 +137,28 @@ internal sealed class Formula
         return value;
     }
 
-    private Id Append(string name, Id type, Operand[] operands) => Enum.TryParse<GlslStd450>(name, out var extended)
-        ? _code.Append(Op.ExtInst, type, [_module.GetGlslImport(), (uint)extended, .. operands]).Id
-        : _code.Append(OpcodeOf(name), type, operands).Id;
+    private Id Append(string name, Id type, Operand[] operands) =>
+        Enum.TryParse<GlslStd450>(name, out var extended)
+            ? _code.Append(Op.ExtInst, type, [_module.GetGlslImport(), (uint)extended, .. operands]).Id
+            : _code.Append(OpcodeOf(name), type, operands).Id;
 
     private static Op OpcodeOf(string name) =>
-        Enum.TryParse<Op>(name, out var op) || Enum.TryParse($"Composite{name}", out op) ? op : Enum.Parse<Op>($"Vector{name}");
+        Enum.TryParse<Op>(name, out var op) || Enum.TryParse($"Composite{name}", out op)
+            ? op
+            : Enum.Parse<Op>($"Vector{name}");
 
-    private Id TypeOf(string name, Operand[] operands) => name switch
-    {
-        "Extract" or "ExtractDynamic" or "Dot" or "All" or "Any" => Lanes(operands[0].Id, 1),
-        "Construct" => Lanes(operands[0].Id, operands.Length),
-        "Shuffle" => Lanes(operands[0].Id, operands.Length - 2),
-        "Select" or "Insert" => operands[1].Id.Type,
-        _ when !Regex.IsMatch(name, "Equal|Than") => operands[0].Id.Type,
-        _ => operands[0].Id.Type.Definition is { Opcode: Op.TypeVector } vector
-            ? _module.GetVectorType(_module.GetBoolType(), vector.LiteralAt(1))
-            : _module.GetBoolType(),
-    };
+    private Id TypeOf(string name, Operand[] operands) =>
+        name switch
+        {
+            "Extract" or "ExtractDynamic" or "Dot" or "All" or "Any" => Lanes(operands[0].Id, 1),
+            "Construct" => Lanes(operands[0].Id, operands.Length),
+            "Shuffle" => Lanes(operands[0].Id, operands.Length - 2),
+            "Select" or "Insert" => operands[1].Id.Type,
+            _ when !Regex.IsMatch(name, "Equal|Than") => operands[0].Id.Type,
+            _ => operands[0].Id.Type.Definition is { Opcode: Op.TypeVector } vector
+                ? _module.GetVectorType(_module.GetBoolType(), vector.LiteralAt(1))
+                : _module.GetBoolType(),
+        };
 
     private Id Lanes(Id like, int count)
     {
@@ -144,22 +166,32 @@ internal sealed class Formula
         return count == 1 ? scalar : _module.GetVectorType(scalar, (uint)count);
     }
 
-    private Id Constant(string text) => text switch
-    {
-        "true" or "false" => _module.GetConstant(_module.GetBoolType(), text == "true"),
-        _ when text.Contains('.') => _module.GetConstant(Float, double.Parse(text, CultureInfo.InvariantCulture)),
-        _ => _module.GetConstant(_module.GetIntType(), long.Parse(text, CultureInfo.InvariantCulture)),
-    };
+    private Id Constant(string text) =>
+        text switch
+        {
+            "true" or "false" => _module.GetConstant(_module.GetBoolType(), text == "true"),
+            _ when text.Contains('.') => _module.GetConstant(Float, double.Parse(text, CultureInfo.InvariantCulture)),
+            _ => _module.GetConstant(_module.GetIntType(), long.Parse(text, CultureInfo.InvariantCulture)),
+        };
 
     private Id Input(string name)
     {
-        var type = name switch { "u" or "v" => _module.GetVectorType(Float, 4), "m" or "n" => _module.GetIntType(), _ => Float };
+        var type = name switch
+        {
+            "u" or "v" => _module.GetVectorType(Float, 4),
+            "m" or "n" => _module.GetIntType(),
+            _ => Float,
+        };
         var load = _code.Append(Op.Load, type, Variable(StorageClass.Input, type)).Id;
         load.NameHint = name;
-        return name is "p" or "q" or "r" ? Sealed(name, Op.FOrdLessThan, _module.GetBoolType(), load, Constant("0.25")) : load;
+        return name is "p" or "q" or "r"
+            ? Sealed(name, Op.FOrdLessThan, _module.GetBoolType(), load, Constant("0.25"))
+            : load;
     }
 
-    /// <summary>No interface variable is a bool, so one is converted by an instruction that the rules leave alone.</summary>
+    /// <summary>
+    /// No interface variable is a bool, so one is converted by an instruction that the rules leave alone.
+    /// </summary>
     private Id Sealed(string name, Op opcode, Id type, params Operand[] operands)
     {
         var value = _code.Append(opcode, type, operands).Id;

@@ -35,7 +35,10 @@ public class OptimizerPageTests
     {
         using var scratch = new Scratch();
         scratch.Write("shaders/phong.frag", File.ReadAllText(Repository.PathOf("shaders/phong.frag")));
-        var start = new ProcessStartInfo("sh", ["-ec", _page.Blocks("sh").Single()]) { WorkingDirectory = scratch.Folder };
+        var start = new ProcessStartInfo("sh", ["-ec", _page.Blocks("sh").Single()])
+        {
+            WorkingDirectory = scratch.Folder,
+        };
         start.Environment["PATH"] = $"{Repository.PathOf("bin")}:{start.Environment["PATH"]}";
 
         Tool.Run(start, []).ShouldSucceed().Error.ShouldContain("; After instcombine:");
@@ -48,7 +51,8 @@ public class OptimizerPageTests
         var log = new List<string>();
 
         Optimizer.Run(module);
-        Optimizer.Run(module, [new Mem2RegPass(), new CsePass()], (pass, changed) => log.Add($"{pass.Name}: {changed}"));
+        Pass[] passes = [new Mem2RegPass(), new CsePass()];
+        Optimizer.Run(module, passes, (pass, changed) => log.Add($"{pass.Name}: {changed}"));
 
         module.Count(Op.FMul).ShouldBe(0);
         log.ShouldBe(["mem2reg: False", "cse: False"]);

@@ -16,7 +16,9 @@ public class OptimizerTests
         var optimized = Module.Read(words).After();
 
         Module.Read(words).After().ToWords().ShouldBe(optimized.ToWords());
-        optimized.Bound.ShouldBe((uint)optimized.Instructions().Count(instruction => instruction.Result is not null) + 1);
+        optimized.Bound.ShouldBe(
+            (uint)optimized.Instructions().Count(instruction => instruction.Result is not null) + 1
+        );
     }
 
     [Fact]
@@ -46,7 +48,8 @@ public class OptimizerTests
     [InlineData(
         "OpBranch %b \n %a = OpLabel \n %r = OpUndef %float \n OpKill \n %b = OpLabel \n OpStore %out %r",
         "OpStore",
-        "not computed on every path")]
+        "not computed on every path"
+    )]
     [InlineData("%next = OpLabel", "OpLabel", "does not end with a branch")]
     public void A_malformed_module_is_refused_before_it_is_edited(string code, string culprit, string cause)
     {
@@ -71,7 +74,8 @@ public class OptimizerTests
             var random = new Random(seed);
             uint[] words = [.. modules[random.Next(modules.Length)]];
             var place = random.Next(5, words.Length);
-            words[place] = random.Next(2) == 0 ? (uint)random.Next((int)words[3]) : words[place] ^ (1u << random.Next(8));
+            words[place] =
+                random.Next(2) == 0 ? (uint)random.Next((int)words[3]) : words[place] ^ (1u << random.Next(8));
 
             var failure = Record.Exception(() => Optimizer.Run(Module.Read(words)));
 
@@ -94,7 +98,8 @@ public class OptimizerTests
         long Work(int steps)
         {
             var body = string.Concat(Enumerable.Range(0, steps).Select(index => step.Replace("#", $"{index}")));
-            var source = $"{{ vec4 c = gl_Color; float x = env1[0]; bool b = x > 0.0; {body} {end} gl_FragColor = c * x; }}";
+            var source =
+                $"{{ vec4 c = gl_Color; float x = env1[0]; bool b = x > 0.0; {body} {end} gl_FragColor = c * x; }}";
             var (module, allocated) = (Judge.Compile(source, new CompileOptions()), 0L);
             var thread = new Thread(
                 () =>
@@ -102,7 +107,8 @@ public class OptimizerTests
                     Optimizer.Run(module);
                     allocated = GC.GetAllocatedBytesForCurrentThread();
                 },
-                SmallStack);
+                SmallStack
+            );
             thread.Start();
             thread.Join();
             return allocated;

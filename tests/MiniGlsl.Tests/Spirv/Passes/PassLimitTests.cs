@@ -52,8 +52,11 @@ public class PassLimitTests
     }
 
     [Fact]
-    public void Mem2reg_leaves_a_volatile_access() => ShouldStay(
-        new Mem2RegPass(), $"%v = OpVariable %local Function \n OpStore %v %f1 \n %r = OpLoad %float %v Volatile{Store}");
+    public void Mem2reg_leaves_a_volatile_access() =>
+        ShouldStay(
+            new Mem2RegPass(),
+            $"%v = OpVariable %local Function \n OpStore %v %f1 \n %r = OpLoad %float %v Volatile{Store}"
+        );
 
     [Fact]
     public void Constprop_sees_a_constant_go_round_a_loop() =>
@@ -68,15 +71,19 @@ public class PassLimitTests
         ShouldStay(new ConstPropPass(), code + Store, globals: "%spec = OpSpecConstant %float 2");
 
     [Fact]
-    public void Cse_keeps_loads_of_memory_that_changes() => ShouldStay(
-        new CsePass(),
-        $"%a = OpLoad %float %out \n OpStore %out %f2 \n %b = OpLoad %float %out \n %r = OpFAdd %float %a %b{Store}");
+    public void Cse_keeps_loads_of_memory_that_changes() =>
+        ShouldStay(
+            new CsePass(),
+            $"%a = OpLoad %float %out \n OpStore %out %f2 \n %b = OpLoad %float %out \n %r = OpFAdd %float %a %b{Store}"
+        );
 
     [Fact]
-    public void Cse_keeps_values_that_differ_in_a_decoration() => ShouldStay(
-        new CsePass(),
-        $"{Load}%a = OpFMul %float %x %x \n %b = OpFMul %float %x %x \n %r = OpFAdd %float %a %b{Store}",
-        decorations: "OpDecorate %b NoContraction");
+    public void Cse_keeps_values_that_differ_in_a_decoration() =>
+        ShouldStay(
+            new CsePass(),
+            $"{Load}%a = OpFMul %float %x %x \n %b = OpFMul %float %x %x \n %r = OpFAdd %float %a %b{Store}",
+            decorations: "OpDecorate %b NoContraction"
+        );
 
     [Fact]
     public void Cse_takes_nothing_from_an_arm_that_may_not_have_run() =>
@@ -103,22 +110,26 @@ public class PassLimitTests
     [Fact]
     public void The_pipeline_keeps_breaks_and_returns_under_constant_conditions_valid()
     {
-        var module = Module.Read(Khronos.CompileGlsl("""
-            #version 450
-            layout(location = 0) in float x;
-            layout(location = 0) out float r;
-            float unused() { return x; }
-            void main()
-            {
-                int mode = 1;
-                r = 0.0;
-                do { if (x > 0.5) break; r = 1.0; } while (mode == 0);
-                switch (mode) { case 0: r = 7.0; case 1: if (x < -0.5) break; r += 2.0; break; default: discard; }
-                for (int i = 0; i < 3; i++) { if (mode == 1) continue; r = 9.0; }
-                while (mode == 1) { if (x > 0.0) return; break; }
-                r += 4.0;
-            }
-            """));
+        var module = Module.Read(
+            Khronos.CompileGlsl(
+                """
+                #version 450
+                layout(location = 0) in float x;
+                layout(location = 0) out float r;
+                float unused() { return x; }
+                void main()
+                {
+                    int mode = 1;
+                    r = 0.0;
+                    do { if (x > 0.5) break; r = 1.0; } while (mode == 0);
+                    switch (mode) { case 0: r = 7.0; case 1: if (x < -0.5) break; r += 2.0; break; default: discard; }
+                    for (int i = 0; i < 3; i++) { if (mode == 1) continue; r = 9.0; }
+                    while (mode == 1) { if (x > 0.0) return; break; }
+                    r += 4.0;
+                }
+                """
+            )
+        );
 
         module.Proven().Count(Op.Kill).ShouldBe(0);
         module.Count(Op.IEqual).ShouldBe(0);
@@ -129,7 +140,10 @@ public class PassLimitTests
     {
         var module = Snippet.Of($"{Load}%r = OpFAdd %float %x %f1").After(new DeadInstElimPass());
 
-        module.Globals.Where(global => global.Opcode == Op.Variable).Select(global => global.Id.GetName()).ShouldBe(["out"]);
+        module
+            .Globals.Where(global => global.Opcode == Op.Variable)
+            .Select(global => global.Id.GetName())
+            .ShouldBe(["out"]);
         (module.Count(Op.Decorate), module.Count(Op.Name)).ShouldBe((1, 1));
         (module.Count(Op.Constant), module.Count(Op.TypeInt)).ShouldBe((0, 0));
     }
@@ -139,31 +153,46 @@ public class PassLimitTests
     [InlineData("", "OpDecorate %outer LinkageAttributes \"outer\" Export", 3)]
     [InlineData("", "OpDecorate %inner LinkageAttributes \"inner\" Export", 2)]
     [InlineData("", "", 1)]
-    public void Dead_func_elim_follows_calls_from_entry_points_and_exports(string body, string decorations, int functionsLeft)
+    public void Dead_func_elim_follows_calls_from_entry_points_and_exports(
+        string body,
+        string decorations,
+        int functionsLeft
+    )
     {
         static string Function(string name, string code) =>
             $"%{name} = OpFunction %void None %fn \n %{name}Start = OpLabel \n {code} \n OpReturn \n OpFunctionEnd\n";
-        var code = Function("main", body) + Function("outer", "%c = OpFunctionCall %void %inner") + Function("inner", "");
+        var code =
+            Function("main", body) + Function("outer", "%c = OpFunctionCall %void %inner") + Function("inner", "");
 
-        Snippet.Of(code, decorations: decorations, capabilities: "OpCapability Linkage")
-            .After(new DeadFuncElimPass()).Functions.Count.ShouldBe(functionsLeft);
+        Snippet
+            .Of(code, decorations: decorations, capabilities: "OpCapability Linkage")
+            .After(new DeadFuncElimPass())
+            .Functions.Count.ShouldBe(functionsLeft);
     }
 
     [Fact]
-    public void Instcombine_reads_a_member_where_it_was_put_in() => Snippet.Of(
-        $"""
-        {Load}
-        %v = OpCompositeConstruct %vec2 %f1 %x
-        %s = OpCompositeConstruct %pair %f2 %v
-        %t = OpCompositeInsert %pair %f3 %s 0
-        %r = OpCompositeExtract %float %t 1 1{Store}
-        """,
-        Pair).Proven(new InstCombinePass()).Code().ShouldBe(Snippet.Of($"{Load}OpStore %out %x").Code());
+    public void Instcombine_reads_a_member_where_it_was_put_in() =>
+        Snippet
+            .Of(
+                $"""
+                {Load}
+                %v = OpCompositeConstruct %vec2 %f1 %x
+                %s = OpCompositeConstruct %pair %f2 %v
+                %t = OpCompositeInsert %pair %f3 %s 0
+                %r = OpCompositeExtract %float %t 1 1{Store}
+                """,
+                Pair
+            )
+            .Proven(new InstCombinePass())
+            .Code()
+            .ShouldBe(Snippet.Of($"{Load}OpStore %out %x").Code());
 
     [Fact]
-    public void Instcombine_does_not_take_the_label_of_a_phi_for_a_value() => ShouldStay(
-        new InstCombinePass(),
-        Branch("") + $"%p = OpPhi %float %x %then %f2 %entry \n %r = OpSelect %float %c %p %f3{Store}");
+    public void Instcombine_does_not_take_the_label_of_a_phi_for_a_value() =>
+        ShouldStay(
+            new InstCombinePass(),
+            Branch("") + $"%p = OpPhi %float %x %then %f2 %entry \n %r = OpSelect %float %c %p %f3{Store}"
+        );
 
     [Fact]
     public void Instcombine_loads_only_the_component_of_a_uniform_that_is_read()
@@ -177,23 +206,32 @@ public class PassLimitTests
     [Theory]
     [InlineData("OpDecorate %out Invariant")]
     [InlineData("OpDecorate %a RelaxedPrecision \n OpDecorate %r RelaxedPrecision")]
-    public void Instcombine_leaves_floats_that_a_decoration_speaks_for(string decorations) => ShouldStay(
-        new InstCombinePass(), $"{Load}%a = OpFMul %float %x %x \n %r = OpFAdd %float %a %f1{Store}", decorations: decorations);
+    public void Instcombine_leaves_floats_that_a_decoration_speaks_for(string decorations) =>
+        ShouldStay(
+            new InstCombinePass(),
+            $"{Load}%a = OpFMul %float %x %x \n %r = OpFAdd %float %a %f1{Store}",
+            decorations: decorations
+        );
 
     private static string Join => $"%r = OpPhi %float %a %then %f0 %entry{Store}";
 
-    private static string Branch(string arm, string control = "None") => $"""
-        {Load}
-        %c = OpFOrdGreaterThan %bool %x %f1
-        OpSelectionMerge %end {control}
-        OpBranchConditional %c %then %end
-        %then = OpLabel
-        {arm}
-        OpBranch %end
-        %end = OpLabel
+    private static string Branch(string arm, string control = "None") =>
+        $"""
+            {Load}
+            %c = OpFOrdGreaterThan %bool %x %f1
+            OpSelectionMerge %end {control}
+            OpBranchConditional %c %then %end
+            %then = OpLabel
+            {arm}
+            OpBranch %end
+            %end = OpLabel
 
-        """;
+            """;
 
     private static void ShouldStay(Pass pass, string code, string globals = "", string decorations = "") =>
-        Snippet.Of(code, globals, decorations).After(pass).Code().ShouldBe(Snippet.Of(code, globals, decorations).Code());
+        Snippet
+            .Of(code, globals, decorations)
+            .After(pass)
+            .Code()
+            .ShouldBe(Snippet.Of(code, globals, decorations).Code());
 }

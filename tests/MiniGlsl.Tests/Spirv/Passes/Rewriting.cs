@@ -37,7 +37,8 @@ internal static class Rewriting
 
     public static void ShouldStay(this string formula) => formula.ShouldCombineTo(formula);
 
-    public static int Count(this Module module, Op opcode) => module.Instructions().Count(next => next.Opcode == opcode);
+    public static int Count(this Module module, Op opcode) =>
+        module.Instructions().Count(next => next.Opcode == opcode);
 
     /// <summary>The instructions in functions, less those that open and close a function or return from it.</summary>
     public static int BodySize(this Module module) =>

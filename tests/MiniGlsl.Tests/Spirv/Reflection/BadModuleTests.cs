@@ -13,14 +13,24 @@ public class BadModuleTests
 
     private static readonly string[] Seeds =
     [
-        "kinds.frag", "constants.comp", "references.comp", "active.frag", "buffers.hlsl",
-        "groups.spvasm", "entries.spvasm", "pointers.spvasm", "oddities.spvasm",
+        "kinds.frag",
+        "constants.comp",
+        "references.comp",
+        "active.frag",
+        "buffers.hlsl",
+        "groups.spvasm",
+        "entries.spvasm",
+        "pointers.spvasm",
+        "oddities.spvasm",
     ];
 
     [Theory]
     [InlineData("%a = OpTypeStruct %a", "type %1 is cyclic")]
     [InlineData("%a = OpTypeStruct %b %b = OpTypeRuntimeArray %a", "type %2 is used before it is declared")]
-    [InlineData("OpTypeForwardPointer %p Uniform %a = OpTypeRuntimeArray %p %p = OpTypePointer Uniform %a", "type %1 is cyclic")]
+    [InlineData(
+        "OpTypeForwardPointer %p Uniform %a = OpTypeRuntimeArray %p %p = OpTypePointer Uniform %a",
+        "type %1 is cyclic"
+    )]
     [InlineData("OpTypeForwardPointer %a Uniform %a = OpTypeStruct %a", "announces %1, which is no pointer type")]
     [InlineData("%a = OpTypeStruct %missing", "id %2 is used, but never defined")]
     [InlineData("%b = OpTypeBool %t = OpConstantTrue %b %a = OpTypeStruct %t", "id %2 is used as a type, but is none")]
@@ -28,22 +38,29 @@ public class BadModuleTests
     [InlineData("%b = OpTypeBool %m = OpTypeMatrix %b 2", "OpTypeMatrix %2 must be made of vectors")]
     [InlineData("%b = OpTypeBool %v = OpVariable %b Input", "the type of variable %2 is no pointer")]
     [InlineData("%b = OpTypeBool", "the module has no entry point")]
-    [InlineData("OpEntryPoint Vertex %b \"main\" %b = OpTypeBool", "id %1 is used as an entry point, but is no function")]
+    [InlineData(
+        "OpEntryPoint Vertex %b \"main\" %b = OpTypeBool",
+        "id %1 is used as an entry point, but is no function"
+    )]
     public void A_fault_is_named(string text, string message) =>
-        Should.Throw<SpirvException>(() => Samples.ReflectAssembly(text).ToJson(activeOnly: true)).Message.ShouldContain(message);
+        Should
+            .Throw<SpirvException>(() => Samples.ReflectAssembly(text).ToJson(activeOnly: true))
+            .Message.ShouldContain(message);
 
     [Theory]
     [InlineData(Op.TypeStruct)]
     [InlineData(Op.TypeRuntimeArray)]
-    public void Types_nest_to_1000_levels_on_a_small_stack(Op opcode) => OnSmallStack(() =>
-    {
-        var deepest = new ModuleReflection(Nested(opcode, levels: 1000, copies: 1));
+    public void Types_nest_to_1000_levels_on_a_small_stack(Op opcode) =>
+        OnSmallStack(() =>
+        {
+            var deepest = new ModuleReflection(Nested(opcode, levels: 1000, copies: 1));
 
-        JsonDocument.Parse(deepest.ToJson()).RootElement.GetProperty("ssbos").GetArrayLength().ShouldBe(1);
-        deepest.ToTable().ShouldContain("storage buffer");
-        Should.Throw<SpirvException>(() => new ModuleReflection(Nested(opcode, levels: 1001, copies: 1)))
-            .Message.ShouldContain("nested deeper than the limit of 1,000 levels");
-    });
+            JsonDocument.Parse(deepest.ToJson()).RootElement.GetProperty("ssbos").GetArrayLength().ShouldBe(1);
+            deepest.ToTable().ShouldContain("storage buffer");
+            Should
+                .Throw<SpirvException>(() => new ModuleReflection(Nested(opcode, levels: 1001, copies: 1)))
+                .Message.ShouldContain("nested deeper than the limit of 1,000 levels");
+        });
 
     [Fact]
     public void A_struct_that_is_shared_at_every_level_is_reported_once()
@@ -63,7 +80,9 @@ public class BadModuleTests
         var outer = module.GetGlobal(Op.TypeStruct, null, [.. Enumerable.Repeat<Operand>(inner, 2000)]).Id;
         module.Globals.Append(Op.Variable, module.GetPointerType(StorageClass.Input, outer), (uint)StorageClass.Input);
 
-        Should.Throw<SpirvException>(() => new ModuleReflection(module).ToTable()).Message.ShouldContain("limit of 256 MiB");
+        Should
+            .Throw<SpirvException>(() => new ModuleReflection(module).ToTable())
+            .Message.ShouldContain("limit of 256 MiB");
     }
 
     [Fact]
@@ -82,7 +101,8 @@ public class BadModuleTests
     [Trait("Suite", "Fuzz")]
     public void A_mutated_module_is_reported_or_refused()
     {
-        // Small numbers are ids, enumerants and counts, which get past the reader. The lowest half of a word may be an opcode.
+        // Small numbers are ids, enumerants and counts, which get past the reader. The lowest half of a word may be an
+        // opcode.
         var value = Gen.Frequency((8, Gen.UInt[0, 70]), (1, Gen.UInt), (1, Gen.Const(uint.MaxValue)));
         var edits = Gen.Select(Gen.Int[0, 100_000], value).Array[1, 4];
 
@@ -96,7 +116,10 @@ public class BadModuleTests
     {
         var words = Samples.Words("references.comp");
 
-        Enumerable.Range(0, words.Length).Count(length => Survive(words[..length])).ShouldBeInRange(1, words.Length / 2);
+        Enumerable
+            .Range(0, words.Length)
+            .Count(length => Survive(words[..length]))
+            .ShouldBeInRange(1, words.Length / 2);
     }
 
     private static uint[] Mutate(string sample, (int Place, uint Value)[] edits)

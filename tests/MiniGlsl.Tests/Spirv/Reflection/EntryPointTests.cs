@@ -35,7 +35,9 @@ public class EntryPointTests
     [InlineData("main", "several entry points are named 'main': choose from 'main:frag', 'main:vert'")]
     [InlineData("other", "no entry point is named 'other': the module has 'main', 'simulate'")]
     public void A_name_that_picks_no_single_entry_point_lists_the_choices(string name, string message) =>
-        Should.Throw<SpirvException>(() => Samples.Reflect("entries.spvasm").GetEntryPoint(name)).Message.ShouldBe(message);
+        Should
+            .Throw<SpirvException>(() => Samples.Reflect("entries.spvasm").GetEntryPoint(name))
+            .Message.ShouldBe(message);
 
     [Theory]
     [InlineData("active.frag")]
@@ -63,14 +65,16 @@ public class EntryPointTests
     {
         var module = Samples.Reflect("entries.spvasm");
 
-        Ranges(module.GetEntryPoint(entry), module.Resources.Single(block => block.InstanceName == instance)).ShouldBe(ranges);
+        Ranges(module.GetEntryPoint(entry), module.Resources.Single(block => block.InstanceName == instance))
+            .ShouldBe(ranges);
     }
 
     [Fact]
     public void Recursion_ends()
     {
         var module = Samples.ReflectAssembly(
-            Samples.Text("entries.spvasm").Replace("%copy =", "%again = OpFunctionCall %void %move %to %from\n%copy ="));
+            Samples.Text("entries.spvasm").Replace("%copy =", "%again = OpFunctionCall %void %move %to %from\n%copy =")
+        );
 
         Ranges(module.GetEntryPoint("simulate"), module.Resources[^1]).ShouldBe("_m1 4+4, _m2 8+4");
     }
@@ -85,5 +89,8 @@ public class EntryPointTests
     }
 
     private static string Ranges(EntryPoint entry, Resource block) =>
-        string.Join(", ", entry.GetActiveMembers(block).Select(member => $"{member.Name} {member.Offset}+{member.Size}"));
+        string.Join(
+            ", ",
+            entry.GetActiveMembers(block).Select(member => $"{member.Name} {member.Offset}+{member.Size}")
+        );
 }

@@ -22,11 +22,18 @@ public class ResourceTests
     [InlineData("storedTexels", ResourceKind.StorageTexelBuffer, DescriptorType.StorageTexelBuffer, 0u, 9u)]
     [InlineData("scene", ResourceKind.AccelerationStructure, DescriptorType.AccelerationStructure, 0u, 10u)]
     public void A_resource_has_its_kind_and_binding(
-        string name, ResourceKind kind, DescriptorType? descriptor, uint? set, uint? binding)
+        string name,
+        ResourceKind kind,
+        DescriptorType? descriptor,
+        uint? set,
+        uint? binding
+    )
     {
         var resource = Samples.Reflect("kinds.frag").Named(name);
 
-        (resource.Kind, resource.DescriptorType, resource.Set, resource.Binding).ShouldBe((kind, descriptor, set, binding));
+        (resource.Kind, resource.DescriptorType, resource.Set, resource.Binding).ShouldBe(
+            (kind, descriptor, set, binding)
+        );
     }
 
     [Fact]
@@ -46,10 +53,15 @@ public class ResourceTests
     {
         var module = Samples.Reflect("opengl.frag -G");
 
-        module.Resources.Where(resource => resource.Kind == ResourceKind.PlainUniform).Names().ShouldBe(["fog", "transform"]);
+        module
+            .Resources.Where(resource => resource.Kind == ResourceKind.PlainUniform)
+            .Names()
+            .ShouldBe(["fog", "transform"]);
         module.Named("transform").Location.ShouldBe(4u);
         var hits = module.Named("hits");
-        (hits.Kind, hits.Binding, hits.Offset, hits.DescriptorType).ShouldBe((ResourceKind.AtomicCounter, 0u, 8u, null));
+        (hits.Kind, hits.Binding, hits.Offset, hits.DescriptorType).ShouldBe(
+            (ResourceKind.AtomicCounter, 0u, 8u, null)
+        );
     }
 
     [Fact]
@@ -81,7 +93,11 @@ public class ResourceTests
     [InlineData("OpSource HLSL 500", false, "left")]
     [InlineData("", true, "left")]
     [InlineData("", false, "Data")]
-    public void The_source_language_or_a_shared_type_decides_a_storage_buffers_name(string source, bool isShared, string name)
+    public void The_source_language_or_a_shared_type_decides_a_storage_buffers_name(
+        string source,
+        bool isShared,
+        string name
+    )
     {
         var text = Samples.Text("groups.spvasm").Replace("OpName %Data", $"{source}\nOpName %Data");
         text = isShared ? text : text.Replace("%right = OpVariable %pointer Uniform", "%right = OpUndef %float");
@@ -106,10 +122,17 @@ public class ResourceTests
 
     [Theory]
     [InlineData("layout.comp", "Narrow", MemoryQualifiers.ReadOnly | MemoryQualifiers.Restrict)]
-    [InlineData("layout.comp", "Particles", MemoryQualifiers.WriteOnly | MemoryQualifiers.Coherent | MemoryQualifiers.Volatile)]
+    [InlineData(
+        "layout.comp",
+        "Particles",
+        MemoryQualifiers.WriteOnly | MemoryQualifiers.Coherent | MemoryQualifiers.Volatile
+    )]
     [InlineData("layout.comp", "Mixed", MemoryQualifiers.None)]
     [InlineData("kinds.frag", "target", MemoryQualifiers.WriteOnly)]
     [InlineData("groups.spvasm", "left", MemoryQualifiers.ReadOnly | MemoryQualifiers.Restrict)]
-    public void A_qualifier_counts_on_the_variable_or_on_every_member(string sample, string name, MemoryQualifiers qualifiers) =>
-        Samples.Reflect(sample).Named(name).Qualifiers.ShouldBe(qualifiers);
+    public void A_qualifier_counts_on_the_variable_or_on_every_member(
+        string sample,
+        string name,
+        MemoryQualifiers qualifiers
+    ) => Samples.Reflect(sample).Named(name).Qualifiers.ShouldBe(qualifiers);
 }

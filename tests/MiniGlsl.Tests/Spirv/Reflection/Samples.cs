@@ -9,10 +9,12 @@ internal static class Samples
 {
     private static readonly ConcurrentDictionary<string, Lazy<uint[]>> Compiled = new();
 
-    public static string PathOf(string name) => Repository.PathOf($"tests/MiniGlsl.Tests/Spirv/Reflection/Shaders/{name}");
+    public static string PathOf(string name) =>
+        Repository.PathOf($"tests/MiniGlsl.Tests/Spirv/Reflection/Shaders/{name}");
 
     /// <param name="sample">The name of a file, and then any flags for glslang or <c>spirv-as</c>.</param>
-    public static uint[] Words(string sample) => Compiled.GetOrAdd(sample, _ => new(() => Compile(sample.Split(' ')))).Value;
+    public static uint[] Words(string sample) =>
+        Compiled.GetOrAdd(sample, _ => new(() => Compile(sample.Split(' ')))).Value;
 
     public static ModuleReflection Reflect(string sample) => new(Module.Read(Words(sample)));
 
@@ -38,7 +40,11 @@ internal static class Samples
         {
             "spvasm" => flags is [] ? Assemble(source) : Khronos.Assemble(source, flags),
             "hlsl" => Khronos.CompileGlsl(source, "frag", ["-D", "-e", "main", "--amb", .. flags]),
-            var stage and ("rchit" or "mesh") => Khronos.CompileGlsl(source, stage, ["--target-env", "spirv1.4", .. flags]),
+            var stage and ("rchit" or "mesh") => Khronos.CompileGlsl(
+                source,
+                stage,
+                ["--target-env", "spirv1.4", .. flags]
+            ),
             var stage => Khronos.CompileGlsl(source, stage, flags),
         };
     }

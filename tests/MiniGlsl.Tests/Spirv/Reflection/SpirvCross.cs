@@ -10,7 +10,16 @@ internal static class SpirvCross
 
     /// <summary>Fields that spirv-cross leaves out only to say no, so that a report must not add them.</summary>
     private static readonly string[] Exact =
-        ["array", "location", "index", "set", "binding", "offset", "row_major", "push_constant"];
+    [
+        "array",
+        "location",
+        "index",
+        "set",
+        "binding",
+        "offset",
+        "row_major",
+        "push_constant",
+    ];
 
     public static void ShouldAgreeWithSpirvCross(this string report, uint[] words)
     {
@@ -26,18 +35,24 @@ internal static class SpirvCross
 
     private static IEnumerable<string> Keys(JsonNode node) => node?.AsObject().Select(field => field.Key) ?? [];
 
-    private static IEnumerable<string> Differences(JsonNode expected, JsonNode actual) => (expected, actual) switch
-    {
-        (JsonObject wanted, JsonObject given) =>
-            Keys(wanted).Union(Exact).SelectMany(key => Differences(wanted[key], given[key])),
-        (JsonArray wanted, JsonArray given) when wanted.Count == given.Count =>
-            wanted.Zip(given, Differences).SelectMany(found => found),
-        _ when JsonNode.DeepEquals(expected, actual) || IsSameFloat(expected, actual) => [],
-        _ => [$"{(expected ?? actual).GetPath()}: {actual?.ToJsonString()} should be {expected?.ToJsonString()}"],
-    };
+    private static IEnumerable<string> Differences(JsonNode expected, JsonNode actual) =>
+        (expected, actual) switch
+        {
+            (JsonObject wanted, JsonObject given) => Keys(wanted)
+                .Union(Exact)
+                .SelectMany(key => Differences(wanted[key], given[key])),
+            (JsonArray wanted, JsonArray given) when wanted.Count == given.Count => wanted
+                .Zip(given, Differences)
+                .SelectMany(found => found),
+            _ when JsonNode.DeepEquals(expected, actual) || IsSameFloat(expected, actual) => [],
+            _ => [$"{(expected ?? actual).GetPath()}: {actual?.ToJsonString()} should be {expected?.ToJsonString()}"],
+        };
 
     /// <summary>spirv-cross prints more digits than a double holds.</summary>
     private static bool IsSameFloat(JsonNode expected, JsonNode actual) =>
-        expected is JsonValue wanted && wanted.TryGetValue(out double left)
-        && actual is JsonValue given && given.TryGetValue(out double right) && left == right;
+        expected is JsonValue wanted
+        && wanted.TryGetValue(out double left)
+        && actual is JsonValue given
+        && given.TryGetValue(out double right)
+        && left == right;
 }

@@ -10,11 +10,19 @@ public class TypeTests
     [InlineData("bytes", "u8vec2", TypeKind.UInt, 8u, 2u, 1u)]
     [InlineData("longs", "i64vec3", TypeKind.Int, 64u, 3u, 1u)]
     public void Numbers_have_a_width_and_a_shape(
-        string member, string name, TypeKind kind, uint width, uint vectorSize, uint columns)
+        string member,
+        string name,
+        TypeKind kind,
+        uint width,
+        uint vectorSize,
+        uint columns
+    )
     {
         var type = Samples.Reflect("layout.comp").Named("Narrow").Member(member).Type;
 
-        (type.Name, type.Kind, type.Width, type.VectorSize, type.Columns).ShouldBe((name, kind, width, vectorSize, columns));
+        (type.Name, type.Kind, type.Width, type.VectorSize, type.Columns).ShouldBe(
+            (name, kind, width, vectorSize, columns)
+        );
     }
 
     [Theory]
@@ -22,12 +30,20 @@ public class TypeTests
     [InlineData("sky", Dim.Cube, false, false, false, true, ImageFormat.Unknown)]
     [InlineData("target", Dim.Dim2D, false, true, true, false, ImageFormat.Rg16Snorm)]
     public void An_image_has_its_traits(
-        string name, Dim dimension, bool depth, bool arrayed, bool multi, bool sampled, ImageFormat format)
+        string name,
+        Dim dimension,
+        bool depth,
+        bool arrayed,
+        bool multi,
+        bool sampled,
+        ImageFormat format
+    )
     {
         var image = Samples.Reflect("kinds.frag").Named(name).Type.Image;
 
-        (image.Dimension, image.IsDepth, image.IsArrayed, image.IsMultisampled, image.IsSampled, image.Format)
-            .ShouldBe((dimension, depth, arrayed, multi, sampled, format));
+        (image.Dimension, image.IsDepth, image.IsArrayed, image.IsMultisampled, image.IsSampled, image.Format).ShouldBe(
+            (dimension, depth, arrayed, multi, sampled, format)
+        );
     }
 
     [Fact]
@@ -36,8 +52,9 @@ public class TypeTests
         var type = Samples.Reflect("kinds.frag").Named("shadows").Type;
 
         type.ArraySizes.Select(size => size.Value).ShouldBe([2ul, 3ul]);
-        $"{type} {type.ElementType} {type.BaseType}"
-            .ShouldBe("sampler2DArrayShadow[2][3] sampler2DArrayShadow[3] sampler2DArrayShadow");
+        $"{type} {type.ElementType} {type.BaseType}".ShouldBe(
+            "sampler2DArrayShadow[2][3] sampler2DArrayShadow[3] sampler2DArrayShadow"
+        );
     }
 
     [Theory]
@@ -46,12 +63,19 @@ public class TypeTests
     [InlineData("columns", 720u, 32ul, null, 16u, false)]
     [InlineData("tail", 752u, 12ul, null, null, false)]
     public void A_member_has_its_layout(
-        string name, uint offset, ulong size, uint? arrayStride, uint? matrixStride, bool rowMajor)
+        string name,
+        uint offset,
+        ulong size,
+        uint? arrayStride,
+        uint? matrixStride,
+        bool rowMajor
+    )
     {
         var member = Samples.Reflect("layout.comp").Named("Skeleton").Member(name);
 
-        (member.Offset, member.Size, member.Type.ArrayStride, member.MatrixStride, member.IsRowMajor)
-            .ShouldBe((offset, size, arrayStride, matrixStride, rowMajor));
+        (member.Offset, member.Size, member.Type.ArrayStride, member.MatrixStride, member.IsRowMajor).ShouldBe(
+            (offset, size, arrayStride, matrixStride, rowMajor)
+        );
     }
 
     [Theory]
@@ -61,7 +85,11 @@ public class TypeTests
     [InlineData("constants.comp", "Derived", 28ul, 28ul)]
     [InlineData("opengl.frag -G", "fog", null, null)]
     public void A_struct_ends_with_the_member_at_its_highest_offset(
-        string sample, string name, ulong? size, ulong? withTenElements)
+        string sample,
+        string name,
+        ulong? size,
+        ulong? withTenElements
+    )
     {
         var type = Samples.Reflect(sample).Named(name).Type.BaseType;
 
@@ -78,7 +106,12 @@ public class TypeTests
         var derived = module.Named("Derived").Member("values").Type.ArraySizes.Single();
         (derived.Value, derived.SpecId, derived.Constant.Opcode).ShouldBe((7ul, null, Op.SpecConstantOp));
         module.Types.First(type => type.Name == "Tile").Members[0].Type.ArraySizes[0].Value.ShouldBe(32ul);
-        Samples.Reflect("layout.comp").Named("Particles").Member("positions").Type.ArraySizes[0].IsRuntime.ShouldBeTrue();
+        Samples
+            .Reflect("layout.comp")
+            .Named("Particles")
+            .Member("positions")
+            .Type.ArraySizes[0]
+            .IsRuntime.ShouldBeTrue();
     }
 
     [Theory]
@@ -94,7 +127,8 @@ public class TypeTests
     [InlineData("%int CompositeExtract %pair 2", null)]
     public void An_expression_has_the_value_that_the_defaults_give_it(string expression, ulong? value)
     {
-        var module = Samples.ReflectAssembly($"""
+        var module = Samples.ReflectAssembly(
+            $"""
             %int = OpTypeInt 32 1
             %long = OpTypeInt 64 0
             %ivec2 = OpTypeVector %int 2
@@ -109,7 +143,8 @@ public class TypeTests
             %record = OpSpecConstantComposite %Record %six %doubled
             %length = OpSpecConstantOp {expression}
             %array = OpTypeArray %int %length
-            """);
+            """
+        );
 
         module.Types[^1].ArraySizes.Single().Value.ShouldBe(value);
     }
@@ -128,11 +163,19 @@ public class TypeTests
     {
         var constants = Samples.Reflect("constants.comp").SpecializationConstants.OrderBy(constant => constant.SpecId);
 
-        constants.Select(constant => (constant.SpecId, constant.Name, constant.DefaultValue)).ShouldBe(
-        [
-            (0, "count", 3L), (1, "ratio", (double)0.1f), (2, "enabled", true), (3, "precise_ratio", 0.1),
-            (4, "wide", -5000000000L), (5, "half_ratio", 1.5), (6, "narrow", -2L), (7, "most", 4294967295ul),
-            (8, "below", -7L), (20, null, 16ul),
-        ]);
+        constants
+            .Select(constant => (constant.SpecId, constant.Name, constant.DefaultValue))
+            .ShouldBe([
+                (0, "count", 3L),
+                (1, "ratio", (double)0.1f),
+                (2, "enabled", true),
+                (3, "precise_ratio", 0.1),
+                (4, "wide", -5000000000L),
+                (5, "half_ratio", 1.5),
+                (6, "narrow", -2L),
+                (7, "most", 4294967295ul),
+                (8, "below", -7L),
+                (20, null, 16ul),
+            ]);
     }
 }

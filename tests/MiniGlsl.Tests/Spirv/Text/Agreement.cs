@@ -4,7 +4,9 @@ using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Tests.Spirv.Text;
 
-/// <summary>Holds the assembler and the disassembler against Khronos's: the same words, though not the same text.</summary>
+/// <summary>
+/// Holds the assembler and the disassembler against Khronos's: the same words, though not the same text.
+/// </summary>
 internal static class Agreement
 {
     private static readonly DisassemblyOptions RawIds = new() { RawIds = true };
@@ -19,7 +21,9 @@ internal static class Agreement
         OnOurText(words);
     }
 
-    /// <summary>The binary round trip is exact, and each disassembler's text means the same to each assembler.</summary>
+    /// <summary>
+    /// The binary round trip is exact, and each disassembler's text means the same to each assembler.
+    /// </summary>
     public static void OnModule(uint[] words)
     {
         Module.Read(words).ToWords().ShouldBe(words);
@@ -45,5 +49,7 @@ internal static class Agreement
     }
 
     private static uint[] TheirWords(string text, uint[] original, params string[] flags) =>
-        Khronos.Assemble(text, ["--target-env", $"spv{ModuleHeader.Read(original).Version}", .. flags]).WithoutGenerator();
+        Khronos
+            .Assemble(text, ["--target-env", $"spv{ModuleHeader.Read(original).Version}", .. flags])
+            .WithoutGenerator();
 }

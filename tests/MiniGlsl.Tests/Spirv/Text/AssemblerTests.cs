@@ -6,7 +6,8 @@ namespace MiniGlsl.Tests.Spirv.Text;
 
 public class AssemblerTests
 {
-    private const string Imports = "%glsl = OpExtInstImport \"GLSL.std.450\"\n%int = OpTypeInt 32 1\n%float = OpTypeFloat 32\n";
+    private const string Imports =
+        "%glsl = OpExtInstImport \"GLSL.std.450\"\n%int = OpTypeInt 32 1\n%float = OpTypeFloat 32\n";
 
     /// <summary>The brackets mark where the error must point.</summary>
     [Theory]
@@ -79,9 +80,11 @@ public class AssemblerTests
     [Fact]
     public void Names_take_the_numbers_that_preserved_ids_leave_free()
     {
-        const string Text = "%void = OpTypeVoid %1 = OpTypeBool %f = OpTypeFunction %void %3 %0x10 %1st %3 = OpTypeSampler";
+        const string Text =
+            "%void = OpTypeVoid %1 = OpTypeBool %f = OpTypeFunction %void %3 %0x10 %1st %3 = OpTypeSampler";
 
-        Assembler.Assemble(Text, new AssemblyOptions { PreserveNumericIds = true })
+        Assembler
+            .Assemble(Text, new AssemblyOptions { PreserveNumericIds = true })
             .ShouldBe(Khronos.Assemble(Text, "--preserve-numeric-ids").WithoutGenerator());
     }
 

@@ -8,7 +8,8 @@ public class AssemblyPageTests
     private readonly DocPage _page = new("assembly.md");
 
     [Fact]
-    public void The_example_in_the_page_is_the_one_compiled_here() => _page.ShouldBeCompiledIn("Spirv/Text/AssemblyPageTests.cs");
+    public void The_example_in_the_page_is_the_one_compiled_here() =>
+        _page.ShouldBeCompiledIn("Spirv/Text/AssemblyPageTests.cs");
 
     [Fact]
     public void The_example_prints_what_the_page_shows()
@@ -25,8 +26,11 @@ public class AssemblyPageTests
     {
         var text = _page.Blocks("text")[0];
 
-        Disassembler.Disassemble(Assembler.Assemble(text), new DisassemblyOptions { RawIds = true }).ToString()
-            .Replace("\n\n", "\n").ShouldEndWith(text);
+        Disassembler
+            .Disassemble(Assembler.Assemble(text), new DisassemblyOptions { RawIds = true })
+            .ToString()
+            .Replace("\n\n", "\n")
+            .ShouldEndWith(text);
     }
 
     private static void Example(TextWriter output)

@@ -8,7 +8,9 @@ using MiniGlsl.Tests.Spirv.Reflection;
 
 namespace MiniGlsl.Tests.Spirv.Text;
 
-/// <summary>Truncated and mutated input ends in a result or a <see cref="SpirvException"/>, and no word is lost.</summary>
+/// <summary>
+/// Truncated and mutated input ends in a result or a <see cref="SpirvException"/>, and no word is lost.
+/// </summary>
 [Trait("Suite", "Fuzz")]
 public class DamageTests
 {
@@ -21,7 +23,8 @@ public class DamageTests
             two" %half = OpTypeFloat 16 %long = OpTypeInt 64 1 %h = OpConstant %half 0.5 %l = OpConstant %long -1
             %op = OpSpecConstantOp %long IAdd %l %l %f = OpFunction %half None %t %a = OpLabel OpLine %file 2 1
             %s = OpExtInst %half %set Sin %h %x = OpLoad %long %p Aligned 8 OpSwitch %x %a 1 %a OpFunctionEnd
-            """),
+            """
+        ),
         Samples.Words("rays.rchit"),
         Samples.Words("constants.comp"),
         Samples.Words("groups.spvasm"),
@@ -44,60 +47,93 @@ public class DamageTests
         select text[..length];
 
     [Fact]
-    public void A_damaged_module_is_refused_or_read_exactly() => Fuzzing.Check(DamagedModules, 1500, words =>
-    {
-        Module module = null;
-        if (Record.Exception(() => module = Module.Read(words)) is { } failure)
+    public void A_damaged_module_is_refused_or_read_exactly() =>
+        Fuzzing.Check(
+            DamagedModules,
+            1500,
+            words =>
+            {
+                Module module = null;
+                if (Record.Exception(() => module = Module.Read(words)) is { } failure)
+                {
+                    failure.ShouldBeOfType<SpirvException>().WordOffset.Value.ShouldBeInRange(5, words.Length);
+                    return;
+                }
+
+                module.ToWords().ShouldBe(words);
+                module.ToString().Count('\n').ShouldBeGreaterThanOrEqualTo(module.Instructions().Count());
+                Disassembler.Disassemble(words).FaultCount.ShouldBe(0);
+            },
+            Show
+        );
+
+    [Fact]
+    public void The_text_of_a_damaged_module_assembles_to_its_instructions() =>
+        Fuzzing.Check(
+            DamagedModules,
+            1500,
+            words =>
+            {
+                var text = Disassembler.Disassemble(words, new DisassemblyOptions { RawIds = true }).ToString();
+
+                Assembler
+                    .Assemble(text, new AssemblyOptions { PreserveNumericIds = true })[5..]
+                    .ShouldBe(words[5..], text);
+                Disassembler
+                    .Disassemble(words)
+                    .ToString()
+                    .Any(character => char.IsControl(character) && !char.IsWhiteSpace(character))
+                    .ShouldBeFalse();
+            },
+            Show
+        );
+
+    [Fact]
+    public void Damaged_text_is_refused_at_a_place_within_it_or_assembled() =>
+        Fuzzing.Check(
+            DamagedTexts,
+            1000,
+            text =>
+            {
+                if (Record.Exception(() => ModuleHeader.Read(Assembler.Assemble(text))) is { } failure)
+                {
+                    var mistake = failure.ShouldBeOfType<AssemblyException>();
+                    (mistake.Offset + mistake.Length).ShouldBeInRange(1, text.Length);
+                }
+            },
+            Encoding.UTF8.GetString
+        );
+
+    [Fact]
+    public void Whatever_spirv_as_takes_gives_the_same_words_here() =>
+        Fuzzing.Check(
+            DamagedTexts,
+            150,
+            bytes =>
+            {
+                var text = Encoding.UTF8.GetString(bytes);
+                if (!text.Contains('\0') && !text.Contains('\r') && Khronos.CanAssemble(text))
+                {
+                    Assembler.Assemble(text)[3..].ShouldBe(Khronos.Assemble(text)[3..]);
+                }
+            },
+            Encoding.UTF8.GetString
+        );
+
+    [Fact]
+    public void Any_bits_of_any_number_survive_both_assemblers() =>
+        Fuzzing.Check(Gen.ULong.Uniform.Array[200], 5, numbers =>
         {
-            failure.ShouldBeOfType<SpirvException>().WordOffset.Value.ShouldBeInRange(5, words.Length);
-            return;
-        }
+            var constants = numbers.Select(
+                (bits, index) =>
+                    $"%h{index} = OpConstant %h !{bits & 0xFFFF} %f{index} = OpConstant %f !{(uint)bits} "
+                    + $"%d{index} = OpConstant %d !{(uint)bits} !{bits >> 32} %l{index} = OpConstant %l !{(uint)bits} !{bits >> 32}\n"
+            );
 
-        module.ToWords().ShouldBe(words);
-        module.ToString().Count('\n').ShouldBeGreaterThanOrEqualTo(module.Instructions().Count());
-        Disassembler.Disassemble(words).FaultCount.ShouldBe(0);
-    }, Show);
-
-    [Fact]
-    public void The_text_of_a_damaged_module_assembles_to_its_instructions() => Fuzzing.Check(DamagedModules, 1500, words =>
-    {
-        var text = Disassembler.Disassemble(words, new DisassemblyOptions { RawIds = true }).ToString();
-
-        Assembler.Assemble(text, new AssemblyOptions { PreserveNumericIds = true })[5..].ShouldBe(words[5..], text);
-        Disassembler.Disassemble(words).ToString().Any(character => char.IsControl(character) && !char.IsWhiteSpace(character))
-            .ShouldBeFalse();
-    }, Show);
-
-    [Fact]
-    public void Damaged_text_is_refused_at_a_place_within_it_or_assembled() => Fuzzing.Check(DamagedTexts, 1000, text =>
-    {
-        if (Record.Exception(() => ModuleHeader.Read(Assembler.Assemble(text))) is { } failure)
-        {
-            var mistake = failure.ShouldBeOfType<AssemblyException>();
-            (mistake.Offset + mistake.Length).ShouldBeInRange(1, text.Length);
-        }
-    }, Encoding.UTF8.GetString);
-
-    [Fact]
-    public void Whatever_spirv_as_takes_gives_the_same_words_here() => Fuzzing.Check(DamagedTexts, 150, bytes =>
-    {
-        var text = Encoding.UTF8.GetString(bytes);
-        if (!text.Contains('\0') && !text.Contains('\r') && Khronos.CanAssemble(text))
-        {
-            Assembler.Assemble(text)[3..].ShouldBe(Khronos.Assemble(text)[3..]);
-        }
-    }, Encoding.UTF8.GetString);
-
-    [Fact]
-    public void Any_bits_of_any_number_survive_both_assemblers() => Fuzzing.Check(Gen.ULong.Uniform.Array[200], 5, numbers =>
-    {
-        var constants = numbers.Select((bits, index) =>
-            $"%h{index} = OpConstant %h !{bits & 0xFFFF} %f{index} = OpConstant %f !{(uint)bits} "
-            + $"%d{index} = OpConstant %d !{(uint)bits} !{bits >> 32} %l{index} = OpConstant %l !{(uint)bits} !{bits >> 32}\n");
-
-        Agreement.OnText(
-            $"%h = OpTypeFloat 16 %f = OpTypeFloat 32 %d = OpTypeFloat 64 %l = OpTypeInt 64 1 {string.Concat(constants)}");
-    });
+            Agreement.OnText(
+                $"%h = OpTypeFloat 16 %f = OpTypeFloat 32 %d = OpTypeFloat 64 %l = OpTypeInt 64 1 {string.Concat(constants)}"
+            );
+        });
 
     private static Gen<T> AnyOf<T>(T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 

@@ -17,7 +17,8 @@ public class DisassemblerTests
             %n = OpConstant %i -2 %h = OpConstant %f 0.5 %l = OpConstant %u 3 %y = OpConstantTrue %t
             %v = OpTypeVector %f 4 %m = OpTypeMatrix %v 3 %r = OpTypeArray %m %l %s = OpTypeStruct %r
             %p = OpTypePointer Input %v %a = OpVariable %p Input %b = OpVariable %p Input
-            """);
+            """
+        );
 
         Instructions(Disassembler.Disassemble(words).ToString()).ShouldBe(Instructions(Khronos.Disassemble(words)));
     }
@@ -26,8 +27,16 @@ public class DisassemblerTests
     [InlineData("!0x0002fff0 !7", 0, "!0x0002fff0 !7 ; unknown opcode 65520")]
     [InlineData("OpDecorate %a !9999 !7", 0, "OpDecorate %1 !9999 !7 ; unknown Decoration 9999")]
     [InlineData("OpName %a !0x1b", 0, "OpName %1 !27 ; the string \"\uFFFD\"")]
-    [InlineData("!0x00020005 !7", 1, "!0x00020005 !7 ; error at word 7: OpName uses id 7, beyond the header's bound of 2")]
-    [InlineData("OpExtension !0x61616161", 1, "!0x0002000a !0x61616161 ; error at word 7: OpExtension has an unended string")]
+    [InlineData(
+        "!0x00020005 !7",
+        1,
+        "!0x00020005 !7 ; error at word 7: OpName uses id 7, beyond the header's bound of 2"
+    )]
+    [InlineData(
+        "OpExtension !0x61616161",
+        1,
+        "!0x0002000a !0x61616161 ; error at word 7: OpExtension has an unended string"
+    )]
     [InlineData("!0x00000011 !7", 1, "!17 !7 ; error at word 7: OpCapability has a word count of zero")]
     public void What_cannot_be_spelt_is_raw_and_the_rest_still_prints(string damage, int faults, string line)
     {
@@ -52,7 +61,9 @@ public class DisassemblerTests
     [Fact]
     public void A_file_that_ends_inside_a_word_prints_up_to_there()
     {
-        var result = Disassembler.Disassemble(SpirvBinary.ToBytes(Assembler.Assemble("OpCapability Shader OpNop")).AsSpan(..^1));
+        var result = Disassembler.Disassemble(
+            SpirvBinary.ToBytes(Assembler.Assemble("OpCapability Shader OpNop")).AsSpan(..^1)
+        );
 
         Instructions(result.ToString()).ShouldBe(["OpCapability Shader"]);
         result.FirstFault.Message.ShouldBe("at word 7: the file is truncated: its 31 bytes are not whole words");

@@ -16,10 +16,10 @@ public class GrammarTests
     private static readonly string[][] Spellings =
     [
         .. from kind in Enum.GetValues<OperandKind>()
-           where kind < OperandKind.IdResultType && Carrier(kind) is not null
-           let carrier = Carrier(kind)
-           from aliases in SpirvGrammar.NamesOf(kind).GroupBy(name => Find(kind, name).Value)
-           select aliases.Select(name => Preamble + Spell(new(carrier) { [kind] = name })).ToArray(),
+        where kind < OperandKind.IdResultType && Carrier(kind) is not null
+        let carrier = Carrier(kind)
+        from aliases in SpirvGrammar.NamesOf(kind).GroupBy(name => Find(kind, name).Value)
+        select aliases.Select(name => Preamble + Spell(new(carrier) { [kind] = name })).ToArray(),
     ];
 
     [Fact]
@@ -37,7 +37,8 @@ public class GrammarTests
     }
 
     [Fact]
-    public void The_printed_alias_is_one_that_spirv_as_knows() => ShouldAgree(Spellings.Where(texts => texts.Length > 1), 100);
+    public void The_printed_alias_is_one_that_spirv_as_knows() =>
+        ShouldAgree(Spellings.Where(texts => texts.Length > 1), 100);
 
     [Fact]
     [Trait("Suite", "Corpus")]
@@ -56,21 +57,31 @@ public class GrammarTests
     }
 
     private static GrammarEntry Find(OperandKind kind, string name) =>
-        SpirvGrammar.TryFind(kind, Encoding.ASCII.GetBytes(name), out var entry) ? entry : throw new KeyNotFoundException(name);
+        SpirvGrammar.TryFind(kind, Encoding.ASCII.GetBytes(name), out var entry)
+            ? entry
+            : throw new KeyNotFoundException(name);
 
-    /// <summary>The opcode, and perhaps the enumerant, that bring an operand of this kind. Some kinds have none.</summary>
+    /// <summary>
+    /// The opcode, and perhaps the enumerant, that bring an operand of this kind. Some kinds have none.
+    /// </summary>
     private static Dictionary<OperandKind, string> Carrier(OperandKind kind)
     {
-        string Taking(OperandKind table) => SpirvGrammar.NamesOf(table)
-            .Where(name => Find(table, name).Operands.Contains(kind)).MinBy(name => Find(table, name).Value);
+        string Taking(OperandKind table) =>
+            SpirvGrammar
+                .NamesOf(table)
+                .Where(name => Find(table, name).Operands.Contains(kind))
+                .MinBy(name => Find(table, name).Value);
 
         return kind switch
         {
             OperandKind.Op => [],
             OperandKind.GlslStd450 or OperandKind.OpenClStd => new() { [OperandKind.Op] = "OpExtInst" },
             _ when Taking(OperandKind.Op) is { } opcode => new() { [OperandKind.Op] = opcode },
-            _ when Taking(OperandKind.Decoration) is { } decoration =>
-                new() { [OperandKind.Op] = "OpDecorate", [OperandKind.Decoration] = decoration },
+            _ when Taking(OperandKind.Decoration) is { } decoration => new()
+            {
+                [OperandKind.Op] = "OpDecorate",
+                [OperandKind.Decoration] = decoration,
+            },
             _ => null,
         };
     }
@@ -80,8 +91,9 @@ public class GrammarTests
         var opcode = Find(OperandKind.Op, chosen[OperandKind.Op]);
         var operands = (Op)opcode.Value switch
         {
-            Op.ExtInst =>
-                SpellExtended(chosen.ContainsKey(OperandKind.OpenClStd) ? OperandKind.OpenClStd : OperandKind.GlslStd450),
+            Op.ExtInst => SpellExtended(
+                chosen.ContainsKey(OperandKind.OpenClStd) ? OperandKind.OpenClStd : OperandKind.GlslStd450
+            ),
             Op.ExtInstWithForwardRefsKHR => "%int %GlslStd450 Sin %id",
             Op.ExtInstImport => "\"OpenCL.std\"",
             Op.SpecConstantOp => "%int IAdd %id %id",
@@ -93,24 +105,33 @@ public class GrammarTests
 
         string SpellName(OperandKind kind)
         {
-            var name = chosen.GetValueOrDefault(kind) ?? SpirvGrammar.NamesOf(kind).MinBy(each => Find(kind, each).Value);
+            var name = chosen.GetValueOrDefault(kind)
+                ?? SpirvGrammar.NamesOf(kind).MinBy(each => Find(kind, each).Value);
             return $"{name} {SpellOperands(Find(kind, name))}";
         }
 
-        string SpellOperands(GrammarEntry entry) => string.Join(' ', entry.Operands.ToArray().Select(kind => kind switch
-        {
-            OperandKind.Optional or OperandKind.Repeated or OperandKind.IdResult => "",
-            OperandKind.IdResultType => "%int",
-            OperandKind.LiteralString => "\"text\"",
-            OperandKind.PairLiteralIntegerIdRef => "1 %id",
-            OperandKind.PairIdRefLiteralInteger => "%id 1",
-            OperandKind.PairIdRefIdRef => "%id %id",
-            _ => SpirvGrammar.CategoryOf(kind) switch
-            {
-                OperandCategory.Id => "%id",
-                OperandCategory.Literal => "1",
-                _ => SpellName(kind),
-            },
-        }));
+        string SpellOperands(GrammarEntry entry) =>
+            string.Join(
+                ' ',
+                entry
+                    .Operands.ToArray()
+                    .Select(kind =>
+                        kind switch
+                        {
+                            OperandKind.Optional or OperandKind.Repeated or OperandKind.IdResult => "",
+                            OperandKind.IdResultType => "%int",
+                            OperandKind.LiteralString => "\"text\"",
+                            OperandKind.PairLiteralIntegerIdRef => "1 %id",
+                            OperandKind.PairIdRefLiteralInteger => "%id 1",
+                            OperandKind.PairIdRefIdRef => "%id %id",
+                            _ => SpirvGrammar.CategoryOf(kind) switch
+                            {
+                                OperandCategory.Id => "%id",
+                                OperandCategory.Literal => "1",
+                                _ => SpellName(kind),
+                            },
+                        }
+                    )
+            );
     }
 }

@@ -17,14 +17,23 @@ public class LiteralTests
     [InlineData("OpTypeInt 64 1", "-1 -9223372036854775808 9223372036854775807 0x8000000000000000")]
     [InlineData("OpTypeFloat 16", "0 -0 1 0.1 -0.3333 65504 65519 6.1e-5 1e-7 1e-10 0x1p-24 0x1.ffcp+15 0x1.fffp+0")]
     [InlineData("OpTypeFloat 16", "0x1p+16 -0x1p+16 0x1.8p+16 0x1.004p+16 -0x1.ffcp+16")]
-    [InlineData("OpTypeFloat 32", "0 -0.0 1. .5 +2 0.1 1e10 1E-10 3.4028235e38 1.17549435e-38 16777217 1.00000005960464478")]
+    [InlineData(
+        "OpTypeFloat 32",
+        "0 -0.0 1. .5 +2 0.1 1e10 1E-10 3.4028235e38 1.17549435e-38 16777217 1.00000005960464478"
+    )]
     [InlineData("OpTypeFloat 32", "0x1p+0 0x1.8p1 -0x1.Fp-3 0x0p+0 0x0.8p+0 0x10.1p+2")]
     [InlineData("OpTypeFloat 32", "1e-45 1e-46 0x1p-149 0x1.8p-140 0x1p-150 0x1.ffffffp+0")]
     [InlineData("OpTypeFloat 32", "0x1p+128 -0x1p+128 0x1.8p+128 0x1.000002p+128 -0x1.abcdeep+128 0x1p+200")]
-    [InlineData("OpTypeFloat 64", "0.1 -1e308 2.2250738585072014e-308 9007199254740993 0x1p-1074 0x1.fffffffffffffp+1023")]
+    [InlineData(
+        "OpTypeFloat 64",
+        "0.1 -1e308 2.2250738585072014e-308 9007199254740993 0x1p-1074 0x1.fffffffffffffp+1023"
+    )]
     [InlineData("OpTypeFloat 64", "0x1p+1024 -0x1p+1024 0x1.8p+1024 0x1.0000000000001p+1024")]
-    public void A_number_gets_the_bits_that_spirv_as_gives_it(string type, string numbers) => Agreement.OnText(
-        $"%t = {type}\n" + string.Concat(numbers.Split(' ').Select((number, index) => $"%c{index} = OpConstant %t {number}\n")));
+    public void A_number_gets_the_bits_that_spirv_as_gives_it(string type, string numbers) =>
+        Agreement.OnText(
+            $"%t = {type}\n"
+                + string.Concat(numbers.Split(' ').Select((number, index) => $"%c{index} = OpConstant %t {number}\n"))
+        );
 
     [Theory]
     [InlineData("OpTypeInt 8 0", "256")]
@@ -67,7 +76,8 @@ public class LiteralTests
     [InlineData("tab\t, é, 日本語, 🙂")]
     [InlineData("a bell \a and an escape \e[2J")]
     [InlineData(@"ends with \\")]
-    public void A_string_keeps_its_bytes(string body) => Agreement.OnText($"%s = OpString \"{body}\"\nOpName %s \"next\"");
+    public void A_string_keeps_its_bytes(string body) =>
+        Agreement.OnText($"%s = OpString \"{body}\"\nOpName %s \"next\"");
 
     [Theory]
     [InlineData("%r = OpImageSampleExplicitLod %t %image %uv Lod|ConstOffset %lod %offset")]

@@ -4,8 +4,7 @@ namespace MiniGlsl.Tests.Spirv.Text;
 
 public class ModuleAgreementTests
 {
-    private const string Busy =
-        """
+    private const string Busy = """
         #version 450
         #extension GL_EXT_shader_explicit_arithmetic_types : require
         #extension GL_EXT_debug_printf : require
@@ -27,7 +26,8 @@ public class ModuleAgreementTests
 
     [Theory]
     [MemberData(nameof(SpirvCrossTests.EverySample), MemberType = typeof(SpirvCrossTests))]
-    public void Every_kind_of_shader_means_the_same_to_Khronos(string sample) => Agreement.OnModule(Samples.Words(sample));
+    public void Every_kind_of_shader_means_the_same_to_Khronos(string sample) =>
+        Agreement.OnModule(Samples.Words(sample));
 
     [Theory]
     [InlineData("-g0")]

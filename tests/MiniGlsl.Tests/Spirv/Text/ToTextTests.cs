@@ -15,24 +15,27 @@ public class ToTextTests
             module.Globals.Append(Op.Undef, type).Id.NameHint = hint;
         }
 
-        module.ToText().ShouldBe(
-            """
-            ; SPIR-V
-            ; Version: 1.3
-            ; Generator: tool 0, version 0
-            ; Bound: 9
-            ; Schema: 0
+        module
+            .ToText()
+            .ShouldBe(
+                """
+                ; SPIR-V
+                ; Version: 1.3
+                ; Generator: tool 0, version 0
+                ; Bound: 9
+                ; Schema: 0
 
-              %1 = OpTypeFloat 32
-              %x = OpUndef %1
-            %x_1 = OpUndef %1
-            %x_2 = OpUndef %1
-            %x_3 = OpUndef %1
-             %_1 = OpUndef %1
-            %a_b = OpUndef %1
-              %8 = OpUndef %1
+                  %1 = OpTypeFloat 32
+                  %x = OpUndef %1
+                %x_1 = OpUndef %1
+                %x_2 = OpUndef %1
+                %x_3 = OpUndef %1
+                 %_1 = OpUndef %1
+                %a_b = OpUndef %1
+                  %8 = OpUndef %1
 
-            """);
+                """
+            );
     }
 
     [Fact]
@@ -63,19 +66,32 @@ public class ToTextTests
             OpLine %file 3 1
             OpLine %file 4 1
             OpLine %file 0 1
-            """);
+            """
+        );
 
-        text[text.IndexOf("; 2", StringComparison.Ordinal)..].Split('\n').Select(line => line.Trim()).ShouldBe(
-        [
-            "; 2: second\uFFFD[2J", "OpLine %1 2 1", "OpLine %1 2 9", "; 1: first", "OpLine %1 1 1",
-            $"; 3: {new string('x', 200)}...", "OpLine %1 3 1", "OpLine %1 4 1", "OpLine %1 0 1", "",
-        ]);
+        text[text.IndexOf("; 2", StringComparison.Ordinal)..]
+            .Split('\n')
+            .Select(line => line.Trim())
+            .ShouldBe([
+                "; 2: second\uFFFD[2J",
+                "OpLine %1 2 1",
+                "OpLine %1 2 9",
+                "; 1: first",
+                "OpLine %1 1 1",
+                $"; 3: {new string('x', 200)}...",
+                "OpLine %1 3 1",
+                "OpLine %1 4 1",
+                "OpLine %1 0 1",
+                "",
+            ]);
     }
 
     [Fact]
     public void A_source_with_line_directives_is_not_quoted()
     {
-        var text = TextOf("%file = OpString \"a\"\nOpSource GLSL 450 %file \"// preamble\n#line 1\nfirst\"\nOpLine %file 1 1");
+        var text = TextOf(
+            "%file = OpString \"a\"\nOpSource GLSL 450 %file \"// preamble\n#line 1\nfirst\"\nOpLine %file 1 1"
+        );
 
         text.ShouldNotContain("; 1:");
     }
@@ -85,18 +101,23 @@ public class ToTextTests
     [InlineData("-gVS")]
     public void The_text_of_a_renumbered_module_assembles_to_its_words(string debugFlag)
     {
-        var module = Module.Read(Khronos.CompileGlsl(
-            """
-            #version 450
-            layout(location = 0) in vec4 color; // "quoted" \ text
-            layout(location = 0) out vec4 result;
-            void main() { switch (int(color.x)) { case -1: result = color * 0.1; break; default: result = sin(color) - 1e20; } }
-            """,
-            "frag",
-            debugFlag));
+        var module = Module.Read(
+            Khronos.CompileGlsl(
+                """
+                #version 450
+                layout(location = 0) in vec4 color; // "quoted" \ text
+                layout(location = 0) out vec4 result;
+                void main() { switch (int(color.x)) { case -1: result = color * 0.1; break; default: result = sin(color) - 1e20; } }
+                """,
+                "frag",
+                debugFlag
+            )
+        );
         module.Renumber();
 
-        Khronos.Assemble(module.ToText(), "--target-env", "spv1.0").WithoutGenerator()
+        Khronos
+            .Assemble(module.ToText(), "--target-env", "spv1.0")
+            .WithoutGenerator()
             .ShouldBe(module.ToWords().WithoutGenerator());
     }
 

@@ -1,8 +1,8 @@
 namespace MiniGlsl.Tests.Support.Programs;
 
 /// <summary>
-/// Carries a program's variables to its colour, so that a wrong value anywhere shows. As each scope ends, its floats are added to
-/// <c>sum</c>, and its ints and bools are mixed into <c>hash</c>. Without a hash, bools add to the sum.
+/// Carries a program's variables to its colour, so that a wrong value anywhere shows. As each scope ends, its floats
+/// are added to <c>sum</c>, and its ints and bools are mixed into <c>hash</c>. Without a hash, bools add to the sum.
 /// </summary>
 internal sealed class Digest(Dice dice, bool hasHash)
 {
@@ -12,12 +12,13 @@ internal sealed class Digest(Dice dice, bool hasHash)
     public Step[] Declarations() =>
         [new Declare(_sum, dice.Pick(Variable.Inputs).Whole), .. WithHash(new Declare(_hash, dice.Between(0, 9)))];
 
-    public IEnumerable<Step> Absorb(Variable variable) => variable.Shape.Basis switch
-    {
-        Basis.Float => [Add(variable.Components)],
-        Basis.Int => [Mix(variable.Components)],
-        _ => variable.Components.Select(flag => new Branch(flag, hasHash ? Mix([1]) : Add([0.375]))),
-    };
+    public IEnumerable<Step> Absorb(Variable variable) =>
+        variable.Shape.Basis switch
+        {
+            Basis.Float => [Add(variable.Components)],
+            Basis.Int => [Mix(variable.Components)],
+            _ => variable.Components.Select(flag => new Branch(flag, hasHash ? Mix([1]) : Add([0.375]))),
+        };
 
     /// <summary>Writes the colour, whole or by component; a component that is left out must come out as zero.</summary>
     public Step[] Publish()
@@ -33,7 +34,8 @@ internal sealed class Digest(Dice dice, bool hasHash)
 
     private Step[] WithHash(Step step) => hasHash ? [step] : [];
 
-    private Assign Mix(Term[] ints) => new(_hash.Whole, ints.Aggregate((Term)_hash.Whole, (hash, next) => (hash * 3) + next));
+    private Assign Mix(Term[] ints) =>
+        new(_hash.Whole, ints.Aggregate((Term)_hash.Whole, (hash, next) => (hash * 3) + next));
 
     private Assign Add(Term[] floats)
     {

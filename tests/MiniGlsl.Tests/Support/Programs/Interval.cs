@@ -3,8 +3,9 @@ using System.Globalization;
 namespace MiniGlsl.Tests.Support.Programs;
 
 /// <summary>
-/// The values that a correct implementation may give for one scalar. An int is a point, and a float widens as it is rounded.
-/// A bool is 0, 1, or both when it hangs on rounding or on something undefined. An undefined float is NaN at both ends.
+/// The values that a correct implementation may give for one scalar. An int is a point, and a float widens as it is
+/// rounded. A bool is 0, 1, or both when it hangs on rounding or on something undefined. An undefined float is NaN at
+/// both ends.
 /// </summary>
 internal readonly record struct Interval(double Low, double High)
 {
@@ -13,11 +14,16 @@ internal readonly record struct Interval(double Low, double High)
     public static readonly Interval One = Exactly(1);
     public static readonly Interval EitherTruth = new(0, 1);
 
-    /// <summary>Relative errors, each a few times what Vulkan allows, to leave room for an optimiser's regrouping.</summary>
-    private const double ArithmeticError = 3e-7, DivisionError = 1e-6, PowerError = 4e-6;
+    /// <summary>
+    /// Relative errors, each a few times what Vulkan allows, to leave room for an optimiser's regrouping.
+    /// </summary>
+    private const double ArithmeticError = 3e-7,
+        DivisionError = 1e-6,
+        PowerError = 4e-6;
 
     /// <summary>Near the ends of the 32-bit range, drivers overflow or flush to zero as they please.</summary>
-    private const double Huge = 1e30, Tiny = 1e-30;
+    private const double Huge = 1e30,
+        Tiny = 1e-30;
 
     public double Middle => (Low + High) / 2;
 
@@ -48,7 +54,10 @@ internal readonly record struct Interval(double Low, double High)
 
     public static Interval Not(Interval truth) => new(1 - truth.High, 1 - truth.Low);
 
-    public static Interval Less(Interval a, Interval b) => a.High < b.Low ? One : a.Low >= b.High ? Zero : EitherTruth;
+    public static Interval Less(Interval a, Interval b) =>
+        a.High < b.Low ? One
+        : a.Low >= b.High ? Zero
+        : EitherTruth;
 
     public static Interval Equal(Interval a, Interval b) => Not(Max(Less(a, b), Less(b, a)));
 
@@ -72,7 +81,8 @@ internal readonly record struct Interval(double Low, double High)
         return y == Zero ? One : range.Widened(PowerError * (1 + Math.Abs(y.Middle)));
     }
 
-    public override string ToString() => IsUndefined ? "undefined" : Middle.ToString("G7", CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        IsUndefined ? "undefined" : Middle.ToString("G7", CultureInfo.InvariantCulture);
 
     private static Interval Corners(Interval a, Interval b, Func<double, double, double> operation)
     {

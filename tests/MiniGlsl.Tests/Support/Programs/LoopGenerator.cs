@@ -1,6 +1,8 @@
 namespace MiniGlsl.Tests.Support.Programs;
 
-/// <summary>Makes loops that have a bound which the compiler must find: each steps a counter that nothing else assigns.</summary>
+/// <summary>
+/// Makes loops that have a bound which the compiler must find: each steps a counter that nothing else assigns.
+/// </summary>
 internal sealed class LoopGenerator(Dice dice, Scopes scopes, TermGenerator terms)
 {
     private const int MostTrips = 4;
@@ -9,7 +11,9 @@ internal sealed class LoopGenerator(Dice dice, Scopes scopes, TermGenerator term
 
     public int Nesting { get; private set; }
 
-    /// <summary>Declares a counter in the open scope, and loops over it. The body is given the step to end with.</summary>
+    /// <summary>
+    /// Declares a counter in the open scope, and loops over it. The body is given the step to end with.
+    /// </summary>
     public Step[] Counted(Func<Step, Block> body)
     {
         var shape = new Shape(dice.Pick(terms.Counting, terms.Counting, Basis.Float), dice.Pick(1, 1, 1, 2, 3));
@@ -44,19 +48,24 @@ internal sealed class LoopGenerator(Dice dice, Scopes scopes, TermGenerator term
             (outer is null ? 0 : 5, () => new(0, new Infix(i, "<=", outer), i + 1)),
             (1, () => new(trips, new Infix(i, "!=", 0), i - 1)),
             (1, () => new(1, i * i < 40, i * 2)),
-            (1, () => new(trips * 5, i > 0, i / 3)));
+            (1, () => new(trips * 5, i > 0, i / 3))
+        );
     }
 
-    private Course FloatCourse(Place x) => dice.Pick<Course>(
-        new(0.0, x < dice.Between(1, MostTrips) / 2.0, x + 0.5),
-        new(1.0, new Infix(x, ">=", 0.25), x * 0.5),
-        new(1.0, Term.Rsq(x) > 0.55, x + 1.0));
+    private Course FloatCourse(Place x) =>
+        dice.Pick<Course>(
+            new(0.0, x < dice.Between(1, MostTrips) / 2.0, x + 0.5),
+            new(1.0, new Infix(x, ">=", 0.25), x * 0.5),
+            new(1.0, Term.Rsq(x) > 0.55, x + 1.0)
+        );
 
-    private Term MaybeStopEarly(Term test) => dice.Weighted(
-        (4, () => test),
-        (3, () => new Infix(test, "&&", terms.Condition())),
-        (1, () => new Infix(terms.Condition(), "&&", test)),
-        (1, () => new Prefix("!", new Infix(terms.Condition(), "||", new Prefix("!", test)))));
+    private Term MaybeStopEarly(Term test) =>
+        dice.Weighted(
+            (4, () => test),
+            (3, () => new Infix(test, "&&", terms.Condition())),
+            (1, () => new Infix(terms.Condition(), "&&", test)),
+            (1, () => new Prefix("!", new Infix(terms.Condition(), "||", new Prefix("!", test))))
+        );
 
     /// <summary>The values that a counter runs through.</summary>
     private sealed record Course(Term Start, Term Test, Term Next, bool RisesFromZero = false);

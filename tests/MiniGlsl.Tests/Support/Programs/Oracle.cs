@@ -27,15 +27,18 @@ internal sealed class Oracle(Block program, bool isClassic, bool shortCircuits)
         }
 
         Run(program);
-        return _isLost ? Prediction.Unknown : new Prediction(_values[Variable.FragColor], _values[Variable.FragDepth][0]);
+        return _isLost
+            ? Prediction.Unknown
+            : new Prediction(_values[Variable.FragColor], _values[Variable.FragDepth][0]);
     }
 
-    private static double ValueOf(Literal literal) => literal.Shape.Basis switch
-    {
-        Basis.Bool => literal.Text == "true" ? 1 : 0,
-        Basis.Int => int.Parse(literal.Text, CultureInfo.InvariantCulture),
-        _ => (double)float.Parse(literal.Text, CultureInfo.InvariantCulture),
-    };
+    private static double ValueOf(Literal literal) =>
+        literal.Shape.Basis switch
+        {
+            Basis.Bool => literal.Text == "true" ? 1 : 0,
+            Basis.Int => int.Parse(literal.Text, CultureInfo.InvariantCulture),
+            _ => (double)float.Parse(literal.Text, CultureInfo.InvariantCulture),
+        };
 
     private void Run(Step step)
     {
@@ -74,24 +77,32 @@ internal sealed class Oracle(Block program, bool isClassic, bool shortCircuits)
         return truth == Interval.One;
     }
 
-    private Interval[] Evaluate(Term term) => term switch
-    {
-        Literal literal => [Interval.Exactly(ValueOf(literal))],
-        Place { Index: { } index } place => [_values[place.Variable][index]],
-        Place place => [.. _values[place.Variable]],
-        Prefix prefix => Array.ConvertAll(Evaluate(prefix.Operand), x => Operations.Prefix(prefix.Shape.Basis, x)),
-        Infix { Operator: "&&" or "||" } gate when shortCircuits =>
-            Evaluate(Holds(gate.Left) == (gate.Operator == "&&") ? gate.Right : gate.Left),
-        Infix(var left, var symbol, var right) => Operations.Infix(left.Shape.Basis, Evaluate(left), symbol, Evaluate(right)),
-        Call call => Apply(call, Array.ConvertAll(call.Arguments, Evaluate)),
-        _ => throw new UnreachableException(),
-    };
+    private Interval[] Evaluate(Term term) =>
+        term switch
+        {
+            Literal literal => [Interval.Exactly(ValueOf(literal))],
+            Place { Index: { } index } place => [_values[place.Variable][index]],
+            Place place => [.. _values[place.Variable]],
+            Prefix prefix => Array.ConvertAll(Evaluate(prefix.Operand), x => Operations.Prefix(prefix.Shape.Basis, x)),
+            Infix { Operator: "&&" or "||" } gate when shortCircuits => Evaluate(
+                Holds(gate.Left) == (gate.Operator == "&&") ? gate.Right : gate.Left
+            ),
+            Infix(var left, var symbol, var right) => Operations.Infix(
+                left.Shape.Basis,
+                Evaluate(left),
+                symbol,
+                Evaluate(right)
+            ),
+            Call call => Apply(call, Array.ConvertAll(call.Arguments, Evaluate)),
+            _ => throw new UnreachableException(),
+        };
 
-    private Interval[] Apply(Call call, Interval[][] arguments) => call.Name switch
-    {
-        "dp3" => [Operations.Dp3(call.Shape.Basis, arguments[0], arguments[1])],
-        "rsq" => [Interval.InverseRoot(arguments[0][0])],
-        "lit" => isClassic ? Operations.ClassicLit(arguments[0]) : Operations.Lit(arguments[0]),
-        _ => [.. arguments.Select(argument => argument[0])],
-    };
+    private Interval[] Apply(Call call, Interval[][] arguments) =>
+        call.Name switch
+        {
+            "dp3" => [Operations.Dp3(call.Shape.Basis, arguments[0], arguments[1])],
+            "rsq" => [Interval.InverseRoot(arguments[0][0])],
+            "lit" => isClassic ? Operations.ClassicLit(arguments[0]) : Operations.Lit(arguments[0]),
+            _ => [.. arguments.Select(argument => argument[0])],
+        };
 }

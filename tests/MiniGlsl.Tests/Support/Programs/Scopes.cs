@@ -13,7 +13,12 @@ internal sealed class Scopes
 
     /// <summary>The names that the innermost scope could hide. A counter must stay in reach of its loop.</summary>
     public string[] NamesToShadow =>
-        [.. Visible.Except(Innermost).Where(variable => variable.Role != Role.ReadOnly).Select(variable => variable.Name)];
+        [
+            .. Visible
+                .Except(Innermost)
+                .Where(variable => variable.Role != Role.ReadOnly)
+                .Select(variable => variable.Name),
+        ];
 
     public string FreshName(Shape shape) => $"{shape.ToString()[0]}{++_names}";
 

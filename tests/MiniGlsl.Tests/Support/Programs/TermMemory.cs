@@ -24,14 +24,17 @@ internal sealed class TermMemory(Dice dice, Scopes scopes)
         var visible = scopes.Visible.Concat(Variable.Inputs).ToHashSet();
         bool Fits(Term term) =>
             term.Shape == shape && LeavesOf(term).OfType<Place>().All(place => visible.Contains(place.Variable));
-        return Enumerable.Reverse(_terms).Where(Fits).Take(Recent).ToArray() is [_, ..] recent ? dice.Pick(recent) : null;
+        return Enumerable.Reverse(_terms).Where(Fits).Take(Recent).ToArray() is [_, ..] recent
+            ? dice.Pick(recent)
+            : null;
     }
 
-    private static IEnumerable<Term> LeavesOf(Term term) => term switch
-    {
-        Prefix prefix => LeavesOf(prefix.Operand),
-        Infix infix => LeavesOf(infix.Left).Concat(LeavesOf(infix.Right)),
-        Call call => call.Arguments.SelectMany(LeavesOf),
-        _ => [term],
-    };
+    private static IEnumerable<Term> LeavesOf(Term term) =>
+        term switch
+        {
+            Prefix prefix => LeavesOf(prefix.Operand),
+            Infix infix => LeavesOf(infix.Left).Concat(LeavesOf(infix.Right)),
+            Call call => call.Arguments.SelectMany(LeavesOf),
+            _ => [term],
+        };
 }

@@ -19,12 +19,13 @@ internal sealed record Shape(Basis Basis, int Size = 1)
 
     public Shape Scalar => new(Basis);
 
-    public override string ToString() => Basis switch
-    {
-        Basis.Bool => Size == 1 ? "bool" : $"bvec{Size}",
-        Basis.Int => Size == 1 ? "int" : $"ivec{Size}",
-        _ => Size == 1 ? "float" : $"vec{Size}",
-    };
+    public override string ToString() =>
+        Basis switch
+        {
+            Basis.Bool => Size == 1 ? "bool" : $"bvec{Size}",
+            Basis.Int => Size == 1 ? "int" : $"ivec{Size}",
+            _ => Size == 1 ? "float" : $"vec{Size}",
+        };
 }
 
 internal enum Role
@@ -85,7 +86,8 @@ internal abstract record Term(Shape Shape)
 
     public static Term operator >(Term left, Term right) => new Infix(left, ">", right);
 
-    public static Term Construct(Shape shape, IEnumerable<Term> components) => new Call(shape, $"{shape}", [.. components]);
+    public static Term Construct(Shape shape, IEnumerable<Term> components) =>
+        new Call(shape, $"{shape}", [.. components]);
 
     public static Term Rsq(Term argument) => new Call(Shape.Float, "rsq", [argument]);
 
@@ -95,7 +97,8 @@ internal abstract record Term(Shape Shape)
 
 internal sealed record Literal(Shape Shape, string Text) : Term(Shape);
 
-internal sealed record Place(Variable Variable, int? Index) : Term(Index is null ? Variable.Shape : Variable.Shape.Scalar);
+internal sealed record Place(Variable Variable, int? Index)
+    : Term(Index is null ? Variable.Shape : Variable.Shape.Scalar);
 
 internal sealed record Prefix(string Operator, Term Operand) : Term(Operand.Shape);
 
@@ -113,7 +116,9 @@ internal abstract record Step;
 
 internal sealed record Declare(Variable Variable, Term Initializer) : Step;
 
-/// <summary>Declarations that take effect in one order and are written in another, which makes forward references.</summary>
+/// <summary>
+/// Declarations that take effect in one order and are written in another, which makes forward references.
+/// </summary>
 internal sealed record ShuffledRun(Declare[] ByDependency, Declare[] AsWritten) : Step;
 
 internal sealed record Assign(Place Target, Term Value) : Step;

@@ -21,19 +21,25 @@ internal sealed unsafe class Attachment
 
         var whole = new ImageSubresourceRange(aspect, levelCount: 1, layerCount: 1);
         var description = new ImageViewCreateInfo(
-            image: _image, viewType: ImageViewType.Type2D, format: format, subresourceRange: whole);
+            image: _image,
+            viewType: ImageViewType.Type2D,
+            format: format,
+            subresourceRange: whole
+        );
         device.Api.CreateImageView(device.Handle, &description, null, out var view).ShouldBe(Result.Success);
         View = view;
     }
 
     public ImageView View { get; }
 
-    public AttachmentDescription Description => new(
-        format: _format,
-        samples: SampleCountFlags.Count1Bit,
-        loadOp: AttachmentLoadOp.Clear,
-        storeOp: AttachmentStoreOp.Store,
-        finalLayout: ImageLayout.TransferSrcOptimal);
+    public AttachmentDescription Description =>
+        new(
+            format: _format,
+            samples: SampleCountFlags.Count1Bit,
+            loadOp: AttachmentLoadOp.Clear,
+            storeOp: AttachmentStoreOp.Store,
+            finalLayout: ImageLayout.TransferSrcOptimal
+        );
 
     public static Attachment ForColor(VulkanDevice device, uint size) =>
         new(device, size, Format.R32G32B32A32Sfloat, ImageAspectFlags.ColorBit, ImageUsageFlags.ColorAttachmentBit);
@@ -60,7 +66,8 @@ internal sealed unsafe class Attachment
             mipLevels: 1,
             arrayLayers: 1,
             samples: SampleCountFlags.Count1Bit,
-            usage: usage);
+            usage: usage
+        );
         _device.Api.CreateImage(_device.Handle, &description, null, out var image).ShouldBe(Result.Success);
         var memory = _device.Allocate(_device.Api.GetImageMemoryRequirements(_device.Handle, image));
         _device.Api.BindImageMemory(_device.Handle, image, memory, 0).ShouldBe(Result.Success);

@@ -3,7 +3,12 @@ using Silk.NET.Vulkan;
 namespace MiniGlsl.Tests.Support.Vulkan;
 
 /// <summary>Makes pipelines that draw each vertex as one fragment, and differ only in their fragment module.</summary>
-internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget target, PipelineLayout layout, uint vertexStride)
+internal sealed unsafe class PointPipelines(
+    VulkanDevice device,
+    FloatTarget target,
+    PipelineLayout layout,
+    uint vertexStride
+)
 {
     private static readonly string VertexShader = $$"""
         #version 450
@@ -38,7 +43,9 @@ internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget tar
                 new(stage: ShaderStageFlags.VertexBit, module: _vertexModule, pName: main),
                 new(stage: ShaderStageFlags.FragmentBit, module: fragmentModule, pName: main),
             };
-            var pipeline = WithVertexInput(new GraphicsPipelineCreateInfo(stageCount: 2, pStages: stages, layout: layout));
+            var pipeline = WithVertexInput(
+                new GraphicsPipelineCreateInfo(stageCount: 2, pStages: stages, layout: layout)
+            );
             device.Api.DestroyShaderModule(device.Handle, fragmentModule, null);
             return pipeline;
         }
@@ -60,7 +67,12 @@ internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget tar
         var attributes = stackalloc VertexInputAttributeDescription[Attributes.Count];
         for (var location = 0u; location < Attributes.Count; location++)
         {
-            attributes[location] = new(location, binding: 0, Format.R32G32B32A32Sfloat, offset: location * 4 * sizeof(float));
+            attributes[location] = new(
+                location,
+                binding: 0,
+                Format.R32G32B32A32Sfloat,
+                offset: location * 4 * sizeof(float)
+            );
         }
 
         var binding = new VertexInputBindingDescription(binding: 0, vertexStride);
@@ -68,7 +80,8 @@ internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget tar
             vertexBindingDescriptionCount: 1,
             pVertexBindingDescriptions: &binding,
             vertexAttributeDescriptionCount: (uint)Attributes.Count,
-            pVertexAttributeDescriptions: attributes);
+            pVertexAttributeDescriptions: attributes
+        );
         var assembly = new PipelineInputAssemblyStateCreateInfo(topology: PrimitiveTopology.PointList);
         return WithRasterizer(description with { PVertexInputState = &input, PInputAssemblyState = &assembly });
     }
@@ -78,21 +91,43 @@ internal sealed unsafe class PointPipelines(VulkanDevice device, FloatTarget tar
         var area = target.Area;
         var viewport = new Viewport(width: area.Extent.Width, height: area.Extent.Height, maxDepth: 1);
         var view = new PipelineViewportStateCreateInfo(
-            viewportCount: 1, pViewports: &viewport, scissorCount: 1, pScissors: &area);
+            viewportCount: 1,
+            pViewports: &viewport,
+            scissorCount: 1,
+            pScissors: &area
+        );
         var raster = new PipelineRasterizationStateCreateInfo(lineWidth: 1);
         var once = new PipelineMultisampleStateCreateInfo(rasterizationSamples: SampleCountFlags.Count1Bit);
-        return WithOutput(description with { PViewportState = &view, PRasterizationState = &raster, PMultisampleState = &once });
+        return WithOutput(
+            description with
+            {
+                PViewportState = &view,
+                PRasterizationState = &raster,
+                PMultisampleState = &once,
+            }
+        );
     }
 
     private Pipeline WithOutput(GraphicsPipelineCreateInfo description)
     {
         var depth = new PipelineDepthStencilStateCreateInfo(
-            depthTestEnable: true, depthWriteEnable: true, depthCompareOp: CompareOp.Always);
-        var channels = ColorComponentFlags.RBit | ColorComponentFlags.GBit | ColorComponentFlags.BBit | ColorComponentFlags.ABit;
+            depthTestEnable: true,
+            depthWriteEnable: true,
+            depthCompareOp: CompareOp.Always
+        );
+        var channels =
+            ColorComponentFlags.RBit | ColorComponentFlags.GBit | ColorComponentFlags.BBit | ColorComponentFlags.ABit;
         var unblended = new PipelineColorBlendAttachmentState(colorWriteMask: channels);
         var color = new PipelineColorBlendStateCreateInfo(attachmentCount: 1, pAttachments: &unblended);
-        var whole = description with { PDepthStencilState = &depth, PColorBlendState = &color, RenderPass = target.Pass };
-        device.Api.CreateGraphicsPipelines(device.Handle, default, 1, &whole, null, out var pipeline).ShouldBe(Result.Success);
+        var whole = description with
+        {
+            PDepthStencilState = &depth,
+            PColorBlendState = &color,
+            RenderPass = target.Pass,
+        };
+        device
+            .Api.CreateGraphicsPipelines(device.Handle, default, 1, &whole, null, out var pipeline)
+            .ShouldBe(Result.Success);
         return pipeline;
     }
 }

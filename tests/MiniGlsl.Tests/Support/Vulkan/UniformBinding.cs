@@ -17,7 +17,12 @@ internal sealed unsafe class UniformBinding
         _set = AllocateSet(setLayout);
 
         var window = new DescriptorBufferInfo(buffer.Handle, offset: 0, range: blockSize);
-        var write = new WriteDescriptorSet(dstSet: _set, descriptorCount: 1, descriptorType: Kind, pBufferInfo: &window);
+        var write = new WriteDescriptorSet(
+            dstSet: _set,
+            descriptorCount: 1,
+            descriptorType: Kind,
+            pBufferInfo: &window
+        );
         device.Api.UpdateDescriptorSets(device.Handle, 1, &write, 0, null);
 
         var description = new PipelineLayoutCreateInfo(setLayoutCount: 1, pSetLayouts: &setLayout);
@@ -32,9 +37,16 @@ internal sealed unsafe class UniformBinding
 
     private DescriptorSetLayout CreateSetLayout()
     {
-        var binding = new DescriptorSetLayoutBinding(binding: 0, Kind, descriptorCount: 1, ShaderStageFlags.FragmentBit);
+        var binding = new DescriptorSetLayoutBinding(
+            binding: 0,
+            Kind,
+            descriptorCount: 1,
+            ShaderStageFlags.FragmentBit
+        );
         var description = new DescriptorSetLayoutCreateInfo(bindingCount: 1, pBindings: &binding);
-        _device.Api.CreateDescriptorSetLayout(_device.Handle, &description, null, out var layout).ShouldBe(Result.Success);
+        _device
+            .Api.CreateDescriptorSetLayout(_device.Handle, &description, null, out var layout)
+            .ShouldBe(Result.Success);
         return layout;
     }
 
@@ -43,7 +55,11 @@ internal sealed unsafe class UniformBinding
         var size = new DescriptorPoolSize(Kind, descriptorCount: 1);
         var description = new DescriptorPoolCreateInfo(maxSets: 1, poolSizeCount: 1, pPoolSizes: &size);
         _device.Api.CreateDescriptorPool(_device.Handle, &description, null, out var pool).ShouldBe(Result.Success);
-        var allocation = new DescriptorSetAllocateInfo(descriptorPool: pool, descriptorSetCount: 1, pSetLayouts: &layout);
+        var allocation = new DescriptorSetAllocateInfo(
+            descriptorPool: pool,
+            descriptorSetCount: 1,
+            pSetLayouts: &layout
+        );
         _device.Api.AllocateDescriptorSets(_device.Handle, &allocation, out var set).ShouldBe(Result.Success);
         return set;
     }

@@ -2,7 +2,9 @@ using Silk.NET.Vulkan;
 
 namespace MiniGlsl.Tests.Support.Vulkan;
 
-/// <summary>Lavapipe's device and its queue. A real GPU is passed over, so that all machines give the same results.</summary>
+/// <summary>
+/// Lavapipe's device and its queue. A real GPU is passed over, so that all machines give the same results.
+/// </summary>
 internal sealed unsafe class VulkanDevice
 {
     private readonly Queue _queue;

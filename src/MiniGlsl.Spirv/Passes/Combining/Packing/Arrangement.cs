@@ -45,8 +45,8 @@ internal static class Arrangement
     }
 
     /// <summary>
-    /// Joins two sets of lanes: <paramref name="rest"/>, and where that is unused, <paramref name="picks"/> of a vector.
-    /// With a packer, the rest may be computed anew.
+    /// Joins two sets of lanes: <paramref name="rest"/>, and where that is unused, <paramref name="picks"/> of a
+    /// vector. With a packer, the rest may be computed anew.
     /// </summary>
     public static Draft Merge(Draft vector, ReadOnlySpan<Lane> picks, Lane[] rest, Packer? packer, Drafter make)
     {
@@ -109,16 +109,20 @@ internal static class Arrangement
             parts[count] = lanes[index] switch
             {
                 { Source: null } => FillerFor(lanes, type),
-                { IsInVector: true, Source: var vector, Index: var place } when !StartsWithAllOf(lanes[index..], vector) =>
-                    make.Extract(vector, place),
+                { IsInVector: true, Source: var vector, Index: var place }
+                    when !StartsWithAllOf(lanes[index..], vector) => make.Extract(vector, place),
                 { Source: var whole } => whole,
             };
         }
 
-        return count == 1 ? parts[0] : make.Make(Op.CompositeConstruct, type, count == parts.Length ? parts : parts[..count]);
+        return count == 1
+            ? parts[0]
+            : make.Make(Op.CompositeConstruct, type, count == parts.Length ? parts : parts[..count]);
     }
 
-    /// <summary>A lane that does not matter repeats a scalar that does, which costs nothing and may make a splat.</summary>
+    /// <summary>
+    /// A lane that does not matter repeats a scalar that does, which costs nothing and may make a splat.
+    /// </summary>
     private static Id FillerFor(ReadOnlySpan<Lane> lanes, Id type)
     {
         foreach (var lane in lanes)

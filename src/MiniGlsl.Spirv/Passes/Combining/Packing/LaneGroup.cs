@@ -44,8 +44,11 @@ internal sealed class LaneGroup
         LaneOperation?[]? operations = null;
         for (var index = 0; index < lanes.Length; index++)
         {
-            if (lanes[index].Source is { } source && make.MayTakeApart(source)
-                && LaneOperation.Of(lanes[index])?.Followed(make) is { First.IsUnused: false } operation)
+            if (
+                lanes[index].Source is { } source
+                && make.MayTakeApart(source)
+                && LaneOperation.Of(lanes[index])?.Followed(make) is { First.IsUnused: false } operation
+            )
             {
                 (operations ??= new LaneOperation?[lanes.Length])[index] = operation;
             }
@@ -66,7 +69,9 @@ internal sealed class LaneGroup
         return column;
     }
 
-    /// <summary>The operations of the group, and one that changes nothing for each other lane, if there is such a one.</summary>
+    /// <summary>
+    /// The operations of the group, and one that changes nothing for each other lane, if there is such a one.
+    /// </summary>
     public LaneOperation?[]? Padded()
     {
         var all = Alike[..];
@@ -87,8 +92,12 @@ internal sealed class LaneGroup
         var scalars = 0;
         foreach (var lane in lanes)
         {
-            if (lane.Source is (var form, var a, var b, var c) && Signature.IsHarmless(form) && make.MayTakeApart(lane.Source)
-                && (lane.IsInVector || ++scalars > 1 || IsExtract(a) || IsExtract(b) || IsExtract(c)))
+            if (
+                lane.Source is (var form, var a, var b, var c)
+                && Signature.IsHarmless(form)
+                && make.MayTakeApart(lane.Source)
+                && (lane.IsInVector || ++scalars > 1 || IsExtract(a) || IsExtract(b) || IsExtract(c))
+            )
             {
                 return true;
             }

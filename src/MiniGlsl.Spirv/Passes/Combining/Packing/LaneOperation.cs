@@ -9,7 +9,13 @@ internal readonly record struct LaneOperation(Op Form, Lane First, Lane Second =
 
     public LaneOperation Swapped => new(Form, Second, First, Third);
 
-    public Lane this[int index] => index switch { 0 => First, 1 => Second, _ => Third };
+    public Lane this[int index] =>
+        index switch
+        {
+            0 => First,
+            1 => Second,
+            _ => Third,
+        };
 
     /// <summary>The operation behind a lane, if it is one that may run on lanes that nothing reads.</summary>
     public static LaneOperation? Of(Lane lane)
@@ -24,7 +30,8 @@ internal readonly record struct LaneOperation(Op Form, Lane First, Lane Second =
             form == Op.VectorTimesScalar ? Op.FMul : form,
             Lane.Of(first, lane.Index),
             arity > 1 ? Lane.Of(second, lane.Index) : default,
-            arity > 2 ? Lane.Of(third, lane.Index) : default);
+            arity > 2 ? Lane.Of(third, lane.Index) : default
+        );
     }
 
     public LaneOperation Traced() => new(Form, First.Trace(), Second.Trace(), Third.Trace());
@@ -41,8 +48,14 @@ internal readonly record struct LaneOperation(Op Form, Lane First, Lane Second =
         var (neutral, absorber) = (Signature.NeutralOf(Form), Signature.AbsorberOf(Form));
         return Form switch
         {
-            Op.Select => b == c || a.Is(1) ? Second : a.Is(0) ? Third : null,
-            Glsl.Fma => a.Is(0) || b.Is(0) ? Third : !c.Is(0) ? null : b.Is(1) ? First : a.Is(1) ? Second : null,
+            Op.Select => b == c || a.Is(1) ? Second
+            : a.Is(0) ? Third
+            : null,
+            Glsl.Fma => a.Is(0) || b.Is(0) ? Third
+            : !c.Is(0) ? null
+            : b.Is(1) ? First
+            : a.Is(1) ? Second
+            : null,
             _ when b.Is(neutral) || a.Is(absorber) => First,
             _ when b.Is(absorber) || (Signature.Commutes(Form) && a.Is(neutral)) => Second,
             _ => Arity == 2 && !a.IsUnused && Folded(a, b) is { } constant ? Lane.Of(constant) : null,

@@ -9,7 +9,9 @@ internal static class Origins
 {
     private const int MostSteps = 16;
 
-    /// <summary>Stops at the first vector that stays alive anyway, where the lane can be had without more work.</summary>
+    /// <summary>
+    /// Stops at the first vector that stays alive anyway, where the lane can be had without more work.
+    /// </summary>
     public static Lane Nearest(Lane lane, Drafter make)
     {
         for (var step = 0; step < MostSteps && lane.Source is { } source; step++)

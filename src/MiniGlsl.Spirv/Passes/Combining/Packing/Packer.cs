@@ -40,7 +40,9 @@ internal sealed class Packer(Drafter make, int effort = 12)
         return best;
     }
 
-    /// <summary>Also looks into a vector that has the lanes in place already, and tries the layout of its operands.</summary>
+    /// <summary>
+    /// Also looks into a vector that has the lanes in place already, and tries the layout of its operands.
+    /// </summary>
     public Draft PackAnew(Lane[] lanes, Id type)
     {
         Follow(lanes);
@@ -59,7 +61,10 @@ internal sealed class Packer(Drafter make, int effort = 12)
         for (var index = 0; index < arguments.Length; index++)
         {
             var column = columns[index] = LaneGroup.Column(operations, index);
-            if (Array.Find(column, lane => !lane.IsUnused).Source?.Type.LaneType() is not { } scalar || !scalar.IsOrdinary())
+            if (
+                Array.Find(column, lane => !lane.IsUnused).Source?.Type.LaneType() is not { } scalar
+                || !scalar.IsOrdinary()
+            )
             {
                 return null;
             }
@@ -128,12 +133,17 @@ internal sealed class Packer(Drafter make, int effort = 12)
             : null;
     }
 
-    /// <summary>Computes each lane at the place that an operand has in its own vector, and shuffles the result once.</summary>
+    /// <summary>
+    /// Computes each lane at the place that an operand has in its own vector, and shuffles the result once.
+    /// </summary>
     private Draft? InHomeLayout(LaneGroup group, Id type)
     {
         var picks = LaneGroup.Column(group.Alike, group.Leader.First.IsInVector ? 0 : 1);
-        if (group.Size < 2 || Arrangement.OnlyVectorOf(picks) is not { } home
-            || (home.Type.LaneCount() == picks.Length && Arrangement.IsInPlace(picks, home)))
+        if (
+            group.Size < 2
+            || Arrangement.OnlyVectorOf(picks) is not { } home
+            || (home.Type.LaneCount() == picks.Length && Arrangement.IsInPlace(picks, home))
+        )
         {
             return null;
         }
@@ -141,8 +151,10 @@ internal sealed class Packer(Drafter make, int effort = 12)
         var moved = new LaneOperation?[home.Type.LaneCount()];
         for (var index = 0; index < picks.Length; index++)
         {
-            if (group.Alike[index] is { } operation
-                && (picks[index].IsUnused || (moved[picks[index].Index] ??= operation) != operation))
+            if (
+                group.Alike[index] is { } operation
+                && (picks[index].IsUnused || (moved[picks[index].Index] ??= operation) != operation)
+            )
             {
                 return null;
             }

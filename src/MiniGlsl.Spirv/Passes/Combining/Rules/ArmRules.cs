@@ -87,16 +87,23 @@ internal static class ArmRules
         return form switch
         {
             _ when !after.IsUsedOnce() || !CanSelect(choice.Condition, y.Type) => null,
-            Op.VectorTimesScalar when before.HasValue(0) && Numbers.Of(x) is { IsFinite: true } =>
-                make.Multiply(x, choice.Of(y, orElse: 0, make)),
+            Op.VectorTimesScalar when before.HasValue(0) && Numbers.Of(x) is { IsFinite: true } => make.Multiply(
+                x,
+                choice.Of(y, orElse: 0, make)
+            ),
             _ when x != before => null,
 
             // The sum of a product is better left to become an Fma.
             Op.FAdd when y.Opcode == Op.FMul && y.IsUsedOnce() => null,
-            Op.FMul when y.Type.IsVector() && !choice.Condition.Type.IsVector() && Numbers.Of(y)?.OnlyValue() is { } scale =>
-                make.Multiply(x, choice.Of(scale, orElse: 1, make)),
-            Op.FAdd or Op.FSub or Op.IAdd or Op.ISub or Op.VectorTimesScalar =>
-                make.Apply(form, x, choice.Of(y, orElse: Signature.NeutralOf(form)!.Value, make)),
+            Op.FMul
+                when y.Type.IsVector()
+                    && !choice.Condition.Type.IsVector()
+                    && Numbers.Of(y)?.OnlyValue() is { } scale => make.Multiply(x, choice.Of(scale, orElse: 1, make)),
+            Op.FAdd or Op.FSub or Op.IAdd or Op.ISub or Op.VectorTimesScalar => make.Apply(
+                form,
+                x,
+                choice.Of(y, orElse: Signature.NeutralOf(form)!.Value, make)
+            ),
             _ => null,
         };
     }
@@ -104,8 +111,9 @@ internal static class ArmRules
     /// <summary>One arm of a select: the one that is taken when the condition has this truth.</summary>
     private readonly record struct Choice(Id Condition, bool Truth)
     {
-        public Draft Of(Id value, int orElse, Drafter make) => Truth
-            ? make.Select(Condition, value, value.Type.Filled(orElse))
-            : make.Select(Condition, value.Type.Filled(orElse), value);
+        public Draft Of(Id value, int orElse, Drafter make) =>
+            Truth
+                ? make.Select(Condition, value, value.Type.Filled(orElse))
+                : make.Select(Condition, value.Type.Filled(orElse), value);
     }
 }

@@ -2,7 +2,9 @@ using MiniGlsl.Spirv.Passes.Analysis;
 
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
-/// <summary>Works out arithmetic on selects between constants case by case: <c>(c ? 1 : 2) + 3</c> is <c>c ? 4 : 5</c>.</summary>
+/// <summary>
+/// Works out arithmetic on selects between constants case by case: <c>(c ? 1 : 2) + 3</c> is <c>c ? 4 : 5</c>.
+/// </summary>
 internal sealed class CaseRules(Id root, Drafter make)
 {
     private const int MostLevels = 5;
@@ -14,9 +16,10 @@ internal sealed class CaseRules(Id root, Drafter make)
     /// <summary>The condition that the last evaluation had to know, and did not.</summary>
     private Id? _open;
 
-    public static Draft? Apply(Id value, Drafter make) => value.Opcode != Op.Select && HasOnlyConstantLeaves(value, MostLevels)
-        ? make.IfNoLarger(new CaseRules(value, make).Split())
-        : null;
+    public static Draft? Apply(Id value, Drafter make) =>
+        value.Opcode != Op.Select && HasOnlyConstantLeaves(value, MostLevels)
+            ? make.IfNoLarger(new CaseRules(value, make).Split())
+            : null;
 
     private static bool HasOnlyConstantLeaves(Id value, int levels)
     {

@@ -8,22 +8,26 @@ namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 /// </summary>
 internal static class CompositeRules
 {
-    public static Draft? Apply(Id value, Drafter make) => value switch
-    {
-        (Op.Phi, _) => OnlyIncoming(value),
-        (Op.CopyObject, var original) => original.IsDecorated ? null : (Draft)original,
-        (Op.VectorExtractDynamic, var vector, var index) =>
-            index.IsConstant() && index.GetUnsignedValue() < vector.Type.PartCount()
+    public static Draft? Apply(Id value, Drafter make) =>
+        value switch
+        {
+            (Op.Phi, _) => OnlyIncoming(value),
+            (Op.CopyObject, var original) => original.IsDecorated ? null : (Draft)original,
+            (Op.VectorExtractDynamic, var vector, var index) => index.IsConstant()
+            && index.GetUnsignedValue() < vector.Type.PartCount()
                 ? make.Extract(vector, (int)index.GetUnsignedValue())
                 : null,
-        (Op.CompositeExtract, var vector) when vector.Type.IsVector() && vector.Type.IsOrdinary() => OfLane(value, make),
-        (Op.CompositeExtract, _) => OfPart(value, make),
-        _ when make.MayRewrite(value) => MayShorten(value)
-            ? make.IfSmaller(new Packer(make, effort: 0).Pack(Lane.AllOf(value), value.Type))
-            : null,
-        (Op.CompositeConstruct, (Op.CompositeExtract, var whole)) when IsCopyOf(value, whole) => whole,
-        _ => null,
-    };
+            (Op.CompositeExtract, var vector) when vector.Type.IsVector() && vector.Type.IsOrdinary() => OfLane(
+                value,
+                make
+            ),
+            (Op.CompositeExtract, _) => OfPart(value, make),
+            _ when make.MayRewrite(value) => MayShorten(value)
+                ? make.IfSmaller(new Packer(make, effort: 0).Pack(Lane.AllOf(value), value.Type))
+                : null,
+            (Op.CompositeConstruct, (Op.CompositeExtract, var whole)) when IsCopyOf(value, whole) => whole,
+            _ => null,
+        };
 
     /// <summary>Whether it moves lanes that were moved before, or may leave them all where they were.</summary>
     private static bool MayShorten(Id move)
@@ -64,16 +68,26 @@ internal static class CompositeRules
             : null;
     }
 
-    private static Draft? OfPart(Id extract, Drafter make) => Aggregates.FindPart(extract.Definition) switch
-    {
-        var part when part.Composite == extract.Argument(0) => null,
-        { Path: [] } part => part.Composite,
-        var part =>
-            make.Make(Op.CompositeExtract, extract.Type, [part.Composite], Array.ConvertAll(part.Path, step => step.Word)),
-    };
+    private static Draft? OfPart(Id extract, Drafter make) =>
+        Aggregates.FindPart(extract.Definition) switch
+        {
+            var part when part.Composite == extract.Argument(0) => null,
+            { Path: [] } part => part.Composite,
+            var part => make.Make(
+                Op.CompositeExtract,
+                extract.Type,
+                [part.Composite],
+                Array.ConvertAll(part.Path, step => step.Word)
+            ),
+        };
 
     private static bool IsCopyOf(Id construct, Id whole) =>
-        whole.Type == construct.Type && construct.Definition.Operands.ToArray().Index().All(part =>
-            part.Item.Id is (Op.CompositeExtract, _) extract
-                && extract.Definition.Operands.SequenceEqual([whole, (uint)part.Index]));
+        whole.Type == construct.Type
+        && construct
+            .Definition.Operands.ToArray()
+            .Index()
+            .All(part =>
+                part.Item.Id is (Op.CompositeExtract, _) extract
+                && extract.Definition.Operands.SequenceEqual([whole, (uint)part.Index])
+            );
 }

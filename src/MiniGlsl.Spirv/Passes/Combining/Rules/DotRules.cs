@@ -9,10 +9,14 @@ internal static class DotRules
     /// <summary>With fewer instructions to save than this, the vectors cost more than the dot product gains.</summary>
     private const int LeastAtStake = 3;
 
-    /// <summary>Only where the factors are lanes of two vectors. It runs before other rules can pull such a sum apart.</summary>
+    /// <summary>
+    /// Only where the factors are lanes of two vectors. It runs before other rules can pull such a sum apart.
+    /// </summary>
     public static Draft? OfWholeVectors(Id value, Drafter make) =>
-        ProductSum.TermsOf(value) is { } terms && make.MayRewrite(value)
-        && LargestGroup(terms, needsWholeRight: true) is { Count: > 1 } group && group.Exists(term => term.IsProduct)
+        ProductSum.TermsOf(value) is { } terms
+        && make.MayRewrite(value)
+        && LargestGroup(terms, needsWholeRight: true) is { Count: > 1 } group
+        && group.Exists(term => term.IsProduct)
             ? make.IfNoLarger(Write(group, terms, new Packer(make, effort: 0), make))
             : null;
 
@@ -30,7 +34,11 @@ internal static class DotRules
             return dot;
         }
 
-        List<Term> productsFirst = [.. terms.FindAll(term => term.IsProduct), .. terms.FindAll(term => !term.IsProduct)];
+        List<Term> productsFirst =
+        [
+            .. terms.FindAll(term => term.IsProduct),
+            .. terms.FindAll(term => !term.IsProduct),
+        ];
         return make.IfSmaller(Write(productsFirst[..most], terms, new Packer(make), make));
     }
 
@@ -38,7 +46,9 @@ internal static class DotRules
     private static bool MayGain(List<Term> terms) =>
         terms.Count > 2 || terms.TrueForAll(term => term.IsProduct || term.Left.IsInVector);
 
-    /// <summary>The most terms that take their left factors from one vector, turned round where need be, in its order.</summary>
+    /// <summary>
+    /// The most terms that take their left factors from one vector, turned round where need be, in its order.
+    /// </summary>
     private static List<Term> LargestGroup(List<Term> terms, bool needsWholeRight)
     {
         List<Term> largest = [];
@@ -62,7 +72,11 @@ internal static class DotRules
             var hasWholeRight = term.Right.IsInVector
                 ? term.Right.Source == leader.Right.Source
                 : term.Right.IsConstant && leader.Right.IsConstant;
-            if (term.Left.Source == leader.Left.Source && (hasWholeRight || !needsWholeRight) && group.Count < Shapes.MostLanes)
+            if (
+                term.Left.Source == leader.Left.Source
+                && (hasWholeRight || !needsWholeRight)
+                && group.Count < Shapes.MostLanes
+            )
             {
                 group.Add(term);
             }

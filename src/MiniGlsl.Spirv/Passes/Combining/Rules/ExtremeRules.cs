@@ -5,20 +5,26 @@ namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 /// <summary>A comparison and a select as <c>min</c>, <c>max</c>, <c>clamp</c> or <c>abs</c>.</summary>
 internal static class ExtremeRules
 {
-    public static Draft? Apply(Id value, Drafter make) => value switch
-    {
-        (Op.Select, (var test, var left, var right), var yes, var no) when left.Type == value.Type => test.Tests() switch
+    public static Draft? Apply(Id value, Drafter make) =>
+        value switch
         {
-            Relation.Less or Relation.LessOrEqual => OfSelect(left, right, yes, no, make),
-            Relation.Greater or Relation.GreaterOrEqual => OfSelect(right, left, yes, no, make),
+            (Op.Select, (var test, var left, var right), var yes, var no) when left.Type == value.Type =>
+                test.Tests() switch
+                {
+                    Relation.Less or Relation.LessOrEqual => OfSelect(left, right, yes, no, make),
+                    Relation.Greater or Relation.GreaterOrEqual => OfSelect(right, left, yes, no, make),
+                    _ => null,
+                },
+            (Glsl.FAbs or Glsl.SAbs, var x) when ValueRange.Of(x).Low >= 0 => x,
+            (Glsl.FAbs, (Op.FNegate, var x)) => make.Apply(Glsl.FAbs, x),
+            (Glsl.FMin or Glsl.SMin, var a, var b) => Ordered(a, b) ? a
+            : Ordered(b, a) ? b
+            : Clamped(a, null, b, make),
+            (Glsl.FMax or Glsl.SMax, var a, var b) => Ordered(a, b) ? b
+            : Ordered(b, a) ? a
+            : Clamped(a, b, null, make),
             _ => null,
-        },
-        (Glsl.FAbs or Glsl.SAbs, var x) when ValueRange.Of(x).Low >= 0 => x,
-        (Glsl.FAbs, (Op.FNegate, var x)) => make.Apply(Glsl.FAbs, x),
-        (Glsl.FMin or Glsl.SMin, var a, var b) => Ordered(a, b) ? a : Ordered(b, a) ? b : Clamped(a, null, b, make),
-        (Glsl.FMax or Glsl.SMax, var a, var b) => Ordered(a, b) ? b : Ordered(b, a) ? a : Clamped(a, b, null, make),
-        _ => null,
-    };
+        };
 
     private static bool Ordered(Id low, Id high) => ValueRange.Of(low).High <= ValueRange.Of(high).Low;
 
@@ -46,12 +52,15 @@ internal static class ExtremeRules
         };
     }
 
-    /// <summary>Whether a value has the sign of <c>a - b</c>. An integer difference may wrap, and so does not.</summary>
+    /// <summary>
+    /// Whether a value has the sign of <c>a - b</c>. An integer difference may wrap, and so does not.
+    /// </summary>
     private static bool IsDifference(Id value, Id a, Id b) =>
         (value == a && b.HasValue(0)) || (value is (Op.FSub, var x, var y) && (x, y) == (a, b));
 
     private static bool AreOpposite(Id a, Id b) =>
-        (a is (Op.FNegate or Op.SNegate, var x) && x == b) || (b is (Op.FNegate or Op.SNegate, var y) && y == a)
+        (a is (Op.FNegate or Op.SNegate, var x) && x == b)
+        || (b is (Op.FNegate or Op.SNegate, var y) && y == a)
         || (a is (Op.FSub, var p, var q) && b is (Op.FSub, var r, var s) && (p, q) == (s, r));
 
     /// <summary>Adds one bound to a value that has the other. A clamp is undefined if its bounds cross.</summary>

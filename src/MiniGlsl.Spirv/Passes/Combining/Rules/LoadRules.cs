@@ -7,8 +7,13 @@ internal static class LoadRules
 {
     public static Draft? Apply(Id value, Drafter make)
     {
-        if (value is not (Op.CompositeExtract, (Op.Load, (Op.AccessChain, _) pointer) load) || !load.IsUsedOnce()
-            || !load.Definition.IsPlainAccess() || Pointers.VariableOf(pointer) is not { } variable || !variable.IsReadOnly())
+        if (
+            value is not (Op.CompositeExtract, (Op.Load, (Op.AccessChain, _) pointer) load)
+            || !load.IsUsedOnce()
+            || !load.Definition.IsPlainAccess()
+            || Pointers.VariableOf(pointer) is not { } variable
+            || !variable.IsReadOnly()
+        )
         {
             return null;
         }

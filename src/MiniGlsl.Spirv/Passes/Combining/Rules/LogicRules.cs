@@ -15,25 +15,33 @@ internal sealed class LogicRules(Id type, Drafter make)
     private readonly List<Id> _inputs = [];
     private int _gates;
 
-    /// <summary>A truth table has a bit for each setting of the inputs. These are the tables of the inputs themselves.</summary>
+    /// <summary>
+    /// A truth table has a bit for each setting of the inputs. These are the tables of the inputs themselves.
+    /// </summary>
     private static ReadOnlySpan<byte> InputTables => [0xAA, 0xCC, 0xF0];
 
-    public static Draft? Apply(Id value, Drafter make) => value switch
-    {
-        _ when !value.Type.IsBool() => null,
-        (Op.LogicalNot, var operand) when operand.Form().Opposite() is not null && make.MayTakeApart(operand) =>
-            make.Not(operand),
-        (Op.Select, var condition, var yes, var no) when condition.Type == value.Type && yes.HasValue(0) && no.HasValue(1) =>
-            make.Not(condition),
-        (Op.Select, var condition, var yes, var no) when condition.Type == value.Type && (no.HasValue(0) || yes.HasValue(1)) =>
-            no.HasValue(0) ? make.Apply(Op.LogicalAnd, condition, yes) : make.Apply(Op.LogicalOr, condition, no),
-        _ => Rewrite(value, MostLevels, make) ?? Rewrite(value, MostLevels - 1, make),
-    };
+    public static Draft? Apply(Id value, Drafter make) =>
+        value switch
+        {
+            _ when !value.Type.IsBool() => null,
+            (Op.LogicalNot, var operand) when operand.Form().Opposite() is not null && make.MayTakeApart(operand) =>
+                make.Not(operand),
+            (Op.Select, var condition, var yes, var no)
+                when condition.Type == value.Type && yes.HasValue(0) && no.HasValue(1) => make.Not(condition),
+            (Op.Select, var condition, var yes, var no)
+                when condition.Type == value.Type && (no.HasValue(0) || yes.HasValue(1)) => no.HasValue(0)
+                ? make.Apply(Op.LogicalAnd, condition, yes)
+                : make.Apply(Op.LogicalOr, condition, no),
+            _ => Rewrite(value, MostLevels, make) ?? Rewrite(value, MostLevels - 1, make),
+        };
 
     private static Draft? Rewrite(Id value, int levels, Drafter make)
     {
         var rules = new LogicRules(value.Type, make);
-        return rules.TableOf(value, levels) is { } table && rules._gates >= rules._inputs.Count && !rules._inputs.Contains(value)
+        return
+            rules.TableOf(value, levels) is { } table
+            && rules._gates >= rules._inputs.Count
+            && !rules._inputs.Contains(value)
             ? make.IfSmaller(rules.Write(table))
             : null;
     }
@@ -81,7 +89,8 @@ internal sealed class LogicRules(Id type, Drafter make)
         var (form, left, right) = value;
         for (var input = 0; input < _inputs.Count; input++)
         {
-            var isOpposite = _inputs[input] is (var other, var a, var b) && other == form.Opposite() && (a, b) == (left, right);
+            var isOpposite =
+                _inputs[input] is (var other, var a, var b) && other == form.Opposite() && (a, b) == (left, right);
             if (_inputs[input] == value || isOpposite)
             {
                 return InputTables[input] ^ (isOpposite ? True : 0);
@@ -117,22 +126,26 @@ internal sealed class LogicRules(Id type, Drafter make)
     }
 
     /// <summary>Writes <c>input ? yes : no</c>.</summary>
-    private Draft? WriteAround(Id input, int yes, int no) => (yes, no) switch
-    {
-        _ when yes == no => null,
-        (True, 0) => input,
-        (0, True) => make.Not(input),
-        (_, 0) => Join(Op.LogicalAnd, input, yes),
-        (True, _) => Join(Op.LogicalOr, input, no),
-        _ when (yes ^ no) == True => Join(Op.LogicalEqual, input, yes) is { } equal
-            ? make.Cheaper(equal, Join(Op.LogicalNotEqual, input, no))
-            : null,
-        _ when yes == 0 || no == True || (IsInput(yes) && IsInput(no)) =>
-            Write(yes) is { } whenTrue && Write(no) is { } whenFalse ? make.Select(input, whenTrue, whenFalse) : null,
-        _ => null,
-    };
+    private Draft? WriteAround(Id input, int yes, int no) =>
+        (yes, no) switch
+        {
+            _ when yes == no => null,
+            (True, 0) => input,
+            (0, True) => make.Not(input),
+            (_, 0) => Join(Op.LogicalAnd, input, yes),
+            (True, _) => Join(Op.LogicalOr, input, no),
+            _ when (yes ^ no) == True => Join(Op.LogicalEqual, input, yes) is { } equal
+                ? make.Cheaper(equal, Join(Op.LogicalNotEqual, input, no))
+                : null,
+            _ when yes == 0 || no == True || (IsInput(yes) && IsInput(no)) => Write(yes) is { } whenTrue
+            && Write(no) is { } whenFalse
+                ? make.Select(input, whenTrue, whenFalse)
+                : null,
+            _ => null,
+        };
 
     private static bool IsInput(int table) => InputTables.Contains((byte)table);
 
-    private Draft? Join(Op gate, Id input, int table) => Write(table) is { } other ? make.Apply(gate, input, other) : null;
+    private Draft? Join(Op gate, Id input, int table) =>
+        Write(table) is { } other ? make.Apply(gate, input, other) : null;
 }

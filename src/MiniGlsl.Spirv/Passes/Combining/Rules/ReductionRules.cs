@@ -4,19 +4,27 @@ using MiniGlsl.Spirv.Passes.Combining.Packing;
 namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 
 /// <summary>
-/// A chain of <c>and</c> as one <c>OpAll</c>, and a chain of <c>or</c> as one <c>OpAny</c>, of no more lanes than matter.
+/// A chain of <c>and</c> as one <c>OpAll</c>, and a chain of <c>or</c> as one <c>OpAny</c>, of no more lanes than
+/// matter.
 /// </summary>
 internal static class ReductionRules
 {
-    public static Draft? Apply(Id value, Drafter make) => value switch
-    {
-        (Op.LogicalAnd or Op.LogicalOr, _) when !value.Type.IsVector() && InputsOf(value, make) is { } inputs =>
-            Reduce(value.Opcode == Op.LogicalAnd ? Op.All : Op.Any, inputs.Select(input => Lane.Of(input)), value.Type, make),
-        (Op.All or Op.Any, var vector) => Reduce(value.Opcode, Lane.AllOf(vector), value.Type, make),
-        (Op.LogicalNot, (Op.All or Op.Any, var vector) reduced) =>
-            make.IfSmaller(make.Make(reduced.Opcode == Op.All ? Op.Any : Op.All, value.Type, [make.Not(vector)])),
-        _ => null,
-    };
+    public static Draft? Apply(Id value, Drafter make) =>
+        value switch
+        {
+            (Op.LogicalAnd or Op.LogicalOr, _) when !value.Type.IsVector() && InputsOf(value, make) is { } inputs =>
+                Reduce(
+                    value.Opcode == Op.LogicalAnd ? Op.All : Op.Any,
+                    inputs.Select(input => Lane.Of(input)),
+                    value.Type,
+                    make
+                ),
+            (Op.All or Op.Any, var vector) => Reduce(value.Opcode, Lane.AllOf(vector), value.Type, make),
+            (Op.LogicalNot, (Op.All or Op.Any, var vector) reduced) => make.IfSmaller(
+                make.Make(reduced.Opcode == Op.All ? Op.Any : Op.All, value.Type, [make.Not(vector)])
+            ),
+            _ => null,
+        };
 
     /// <summary>As many inputs of a chain as a vector holds, unless the chain is shorter and goes on.</summary>
     private static List<Id>? InputsOf(Id chain, Drafter make)
@@ -28,7 +36,9 @@ internal static class ReductionRules
             inputs.RemoveAt(index);
         }
 
-        return inputs.Count < Shapes.MostLanes && chain.IsUsedOnce() && chain.Uses[0].Opcode == chain.Opcode ? null : inputs;
+        return inputs.Count < Shapes.MostLanes && chain.IsUsedOnce() && chain.Uses[0].Opcode == chain.Opcode
+            ? null
+            : inputs;
 
         bool IsLink(Id input) => input.Opcode == chain.Opcode && make.MayTakeApart(input);
     }
@@ -36,7 +46,10 @@ internal static class ReductionRules
     private static Draft? Reduce(Op reduction, IEnumerable<Lane> inputs, Id type, Drafter make)
     {
         var neutral = reduction == Op.All ? 1 : 0;
-        Lane[] lanes = [.. inputs.Select(lane => Origins.Nearest(lane, make)).Where(lane => !lane.Is(neutral)).Distinct()];
+        Lane[] lanes =
+        [
+            .. inputs.Select(lane => Origins.Nearest(lane, make)).Where(lane => !lane.Is(neutral)).Distinct(),
+        ];
         if (lanes is [] || Array.Exists(lanes, lane => lane.Is(1 - neutral)))
         {
             return type.Filled(lanes is [] ? neutral : 1 - neutral);

@@ -21,8 +21,10 @@ internal static class SiblingRules
 
         for (var position = 0; position < leader.Arity; position++)
         {
-            if (leader[position] is { IsInVector: true, Source: { UseCount: > 1 and <= MostUsers } vector }
-                && Pack(value, leader, position, SiblingsOf(value, vector, make), make) is { } draft)
+            if (
+                leader[position] is { IsInVector: true, Source: { UseCount: > 1 and <= MostUsers } vector }
+                && Pack(value, leader, position, SiblingsOf(value, vector, make), make) is { } draft
+            )
             {
                 return draft;
             }
@@ -46,14 +48,17 @@ internal static class SiblingRules
 
     /// <summary>The later instructions that are each the only user of one lane of a vector.</summary>
     private static List<Id> SiblingsOf(Id value, Id vector, Drafter make) =>
-    [
-        .. from extract in vector.Uses
-           where MayBeFreed(extract.Result)
-           let user = extract.Id.Uses[0]
-           where user.Block == value.Definition.Block && user.ResultType == value.Type && user.Id != value
-               && !make.IsEarlier(user)
-           select user.Id,
-    ];
+        [
+            .. from extract in vector.Uses
+            where MayBeFreed(extract.Result)
+            let user = extract.Id.Uses[0]
+            where
+                user.Block == value.Definition.Block
+                && user.ResultType == value.Type
+                && user.Id != value
+                && !make.IsEarlier(user)
+            select user.Id,
+        ];
 
     private static Draft? Pack(Id value, LaneOperation leader, int position, List<Id> siblings, Drafter make)
     {
@@ -63,26 +68,39 @@ internal static class SiblingRules
         (operations[home], members[home]) = (leader, value);
         foreach (var sibling in siblings)
         {
-            if (OperationOf(sibling, make) is { } own && Spellings.Nearest(own, leader) is { } operation
-                && operation[position] is var lane && lane.Source == vector && members[lane.Index] is null
-                && HasSameSources(operation, leader))
+            if (
+                OperationOf(sibling, make) is { } own
+                && Spellings.Nearest(own, leader) is { } operation
+                && operation[position] is var lane
+                && lane.Source == vector
+                && members[lane.Index] is null
+                && HasSameSources(operation, leader)
+            )
             {
                 (operations[lane.Index], members[lane.Index]) = (operation, sibling);
             }
         }
 
         var type = value.Type.WithLanes(members.Length);
-        if (members.Count(member => member is not null) < 2
+        if (
+            members.Count(member => member is not null) < 2
             || new Packer(make, effort: 0).Combine(operations, type) is not { } packed
-            || make.CostOf(packed) >= ExtractsFreed(members))
+            || make.CostOf(packed) >= ExtractsFreed(members)
+        )
         {
             return null;
         }
 
         var whole = Sweeper.Build(packed, value.Definition, []);
-        foreach (var (index, sibling) in members.Index().Where(member => member.Item is not null && member.Item != value))
+        foreach (
+            var (index, sibling) in members.Index().Where(member => member.Item is not null && member.Item != value)
+        )
         {
-            Sweeper.Replace(sibling!.Definition, new Draft(Op.CompositeExtract, value.Type, [whole], [(uint)index]), []);
+            Sweeper.Replace(
+                sibling!.Definition,
+                new Draft(Op.CompositeExtract, value.Type, [whole], [(uint)index]),
+                []
+            );
         }
 
         return make.Extract(whole, home);
@@ -90,10 +108,12 @@ internal static class SiblingRules
 
     /// <summary>Then all that a sibling needs is at hand where the leader stands.</summary>
     private static bool HasSameSources(LaneOperation operation, LaneOperation leader) =>
-        Enumerable.Range(0, leader.Arity).All(index =>
-            operation[index].IsConstant || operation[index].Source == leader[index].Source);
+        Enumerable
+            .Range(0, leader.Arity)
+            .All(index => operation[index].IsConstant || operation[index].Source == leader[index].Source);
 
-    private static int ExtractsFreed(Id?[] members) => members
-        .SelectMany(member => member?.Definition.Arguments().ToArray().Distinct() ?? [])
-        .Count(operand => MayBeFreed(operand.Id));
+    private static int ExtractsFreed(Id?[] members) =>
+        members
+            .SelectMany(member => member?.Definition.Arguments().ToArray().Distinct() ?? [])
+            .Count(operand => MayBeFreed(operand.Id));
 }

@@ -6,17 +6,21 @@ namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 internal static class SumRules
 {
     public static Draft? Apply(Id value, Drafter make) =>
-        make.Regroup(value) ?? value switch
+        make.Regroup(value)
+        ?? value switch
         {
             // As a sum, it may end an Fma.
-            (Op.FSub, var x, var k) when k.IsConstant() => make.IfNoLarger(make.Apply(Op.FAdd, x, make.Apply(Op.FNegate, k))),
+            (Op.FSub, var x, var k) when k.IsConstant() => make.IfNoLarger(
+                make.Apply(Op.FAdd, x, make.Apply(Op.FNegate, k))
+            ),
             (Op.ISub, var x, var k) when k.IsConstant() => make.Apply(Op.IAdd, x, make.Apply(Op.SNegate, k)),
             (Op.FAdd, var x, (Op.FNegate, var y)) => make.Apply(Op.FSub, x, y),
             (Op.FAdd, (Op.FNegate, var y), var x) => make.Apply(Op.FSub, x, y),
             (Op.FSub, var x, (Op.FNegate, var y)) => make.Apply(Op.FAdd, x, y),
             (Op.FSub, var zero, var x) when zero.HasValue(0) => make.Apply(Op.FNegate, x),
-            (Op.FAdd or Op.FSub or Op.IAdd or Op.ISub, var left, var right) =>
-                make.IfSmaller(Factored(value.Opcode, left, right, make)),
+            (Op.FAdd or Op.FSub or Op.IAdd or Op.ISub, var left, var right) => make.IfSmaller(
+                Factored(value.Opcode, left, right, make)
+            ),
             _ => null,
         };
 

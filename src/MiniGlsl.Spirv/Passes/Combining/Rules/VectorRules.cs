@@ -8,13 +8,14 @@ namespace MiniGlsl.Spirv.Passes.Combining.Rules;
 /// </summary>
 internal static class VectorRules
 {
-    public static Draft? Apply(Id value, DemandedLanes demanded, Drafter make) => value switch
-    {
-        (Op.CompositeExtract, var vector) when vector.Type.IsVector() && Signature.IsHarmless(vector.Form()) =>
-            vector.IsUsedOnce() ? Pack(value, demanded, make) : Unpacked(value, vector, make),
-        _ when value.Type.IsVector() && (value.IsMove() || MayGain(value, make)) => Pack(value, demanded, make),
-        _ => null,
-    };
+    public static Draft? Apply(Id value, DemandedLanes demanded, Drafter make) =>
+        value switch
+        {
+            (Op.CompositeExtract, var vector) when vector.Type.IsVector() && Signature.IsHarmless(vector.Form()) =>
+                vector.IsUsedOnce() ? Pack(value, demanded, make) : Unpacked(value, vector, make),
+            _ when value.Type.IsVector() && (value.IsMove() || MayGain(value, make)) => Pack(value, demanded, make),
+            _ => null,
+        };
 
     /// <summary>
     /// Its operands have had their turn, so it can gain only from another layout, or from a lane that it passes on.
@@ -39,11 +40,16 @@ internal static class VectorRules
     private static Draft? Pack(Id value, DemandedLanes demanded, Drafter make) =>
         make.IfSmaller(new Packer(make).PackAnew(Lane.AllOf(value, demanded.Of(value)), value.Type));
 
-    /// <summary>An operation on scalars that were put together only to be taken apart again is done on the scalars.</summary>
+    /// <summary>
+    /// An operation on scalars that were put together only to be taken apart again is done on the scalars.
+    /// </summary>
     private static Draft? Unpacked(Id extract, Id vector, Drafter make)
     {
-        if (vector.UseCount > Shapes.MostLanes || !make.MayRewrite(vector)
-            || !vector.Uses.All(user => user.Opcode == Op.CompositeExtract))
+        if (
+            vector.UseCount > Shapes.MostLanes
+            || !make.MayRewrite(vector)
+            || !vector.Uses.All(user => user.Opcode == Op.CompositeExtract)
+        )
         {
             return null;
         }
