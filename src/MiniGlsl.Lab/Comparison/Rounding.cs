@@ -6,8 +6,8 @@ using static System.Numerics.Vector;
 namespace MiniGlsl.Lab.Comparison;
 
 /// <summary>
-/// Says how far another correct compiler's result of a step may lie from ours, as the magnitude that its rounding is relative to.
-/// That is zero where every way of computing it is exact, so that ties between round numbers stay ties.
+/// Says how far another correct compiler's result of a step may lie from ours, as the magnitude that its rounding is
+/// relative to. That is zero where every way of computing it is exact, so that ties between round numbers stay ties.
 /// </summary>
 /// <param name="registers">How many the routine has.</param>
 /// <param name="isLenient">
@@ -33,13 +33,23 @@ internal sealed class Rounding(int registers, bool isLenient)
             return _magnitudes;
         }
 
-        _largestTerms[step.Operation?.Opcode == Op.CopyObject ? step.A : 0].CopyTo(_largestTerms[step.Target]);
+        if (step.Operation?.Opcode == Op.FMul)
+        {
+            FollowProduct(values, step);
+        }
+        else
+        {
+            _largestTerms[step.Operation?.Opcode == Op.CopyObject ? step.A : 0].CopyTo(_largestTerms[step.Target]);
+        }
+
         if (ExactnessOf(step.Operation) is not { } isExact)
         {
             return [];
         }
 
-        Span<Vector<uint>> a = values[step.A], b = values[step.B], results = values[step.Target];
+        Span<Vector<uint>> a = values[step.A],
+            b = values[step.B],
+            results = values[step.Target];
         for (var index = 0; index < results.Length; index++)
         {
             var arguments = new Arguments(a[index], b[index], results[index], default);
@@ -65,40 +75,52 @@ internal sealed class Rounding(int registers, bool isLenient)
         Vector.Equals(term + (largest * 256) - (largest * 256), term);
 
     private static Vector<int> IsExactProduct(Arguments v) =>
-        IsNil(v.X) | IsNil(v.Y)
-            | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
+        IsNil(v.X)
+        | IsNil(v.Y)
+        | ((IsShort(v.A | v.B) | IsPowerOfTwo(v.A) | IsPowerOfTwo(v.B)) & GreaterThan(Abs(v.X * v.Y), Least));
 
     private static Vector<int> IsExactQuotient(Arguments v) =>
         IsExactProduct(new Arguments(v.B, v.C, default, default)) & Vector.Equals(v.Y * v.Z, v.X);
 
-    private static Vector<int> StaysPowerOfTwo(Arguments v) => AndNot(IsPowerOfTwo(v.A | v.C) & IsShort(v.B), IsNil(v.Z));
+    private static Vector<int> StaysPowerOfTwo(Arguments v) =>
+        AndNot(IsPowerOfTwo(v.A | v.C) & IsShort(v.B), IsNil(v.Z));
 
-    /// <summary>Where an operation on <c>X</c> and <c>Y</c> gives <c>Z</c> exactly. Null for one that always does.</summary>
-    private Formula? ExactnessOf(Operation? operation) => operation switch
-    {
-        not { Takes: ScalarKind.Float, Gives: ScalarKind.Float } or { Opcode: Op.FNegate } => null,
-        { Extended: GlslStd450.FAbs or GlslStd450.FSign or GlslStd450.Step or GlslStd450.Floor or GlslStd450.Ceil } => null,
-        { Extended: GlslStd450.Trunc or GlslStd450.Round or GlslStd450.RoundEven } => null,
-        { Extended: GlslStd450.FMin or GlslStd450.FMax or GlslStd450.FClamp } => null,
-        { Extended: GlslStd450.NMin or GlslStd450.NMax or GlslStd450.NClamp } => null,
-        { Opcode: Op.FMul } => v => IsExactProduct(v),
-        { Opcode: Op.FDiv } when isLenient => v => IsExactQuotient(v),
-        { Opcode: Op.FDiv } => v => IsExactQuotient(v) & (IsPowerOfTwo(v.B) | IsNil(v.X)),
-        { Extended: GlslStd450.Fract } => v => IsShort(v.A),
-        { Extended: GlslStd450.Sqrt } => v => IsShort(v.C) & Vector.Equals(v.Z * v.Z, v.X),
-        { Extended: GlslStd450.Pow } when isLenient =>
-            v => IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
-        { Extended: GlslStd450.Pow } => v => IsNil(v.X) | IsNil(v.Y) | StaysPowerOfTwo(v),
-        _ => v => StaysPowerOfTwo(v),
-    };
+    /// <summary>
+    /// Where an operation on <c>X</c> and <c>Y</c> gives <c>Z</c> exactly. Null for one that always does.
+    /// </summary>
+    private Formula? ExactnessOf(Operation? operation) =>
+        operation switch
+        {
+            not { Takes: ScalarKind.Float, Gives: ScalarKind.Float } or { Opcode: Op.FNegate } => null,
+            {
+                Extended: GlslStd450.FAbs or GlslStd450.FSign or GlslStd450.Step or GlslStd450.Floor or GlslStd450.Ceil
+            } => null,
+            { Extended: GlslStd450.Trunc or GlslStd450.Round or GlslStd450.RoundEven } => null,
+            { Extended: GlslStd450.FMin or GlslStd450.FMax or GlslStd450.FClamp } => null,
+            { Extended: GlslStd450.NMin or GlslStd450.NMax or GlslStd450.NClamp } => null,
+            { Opcode: Op.FMul } => v => IsExactProduct(v),
+            { Opcode: Op.FDiv } when isLenient => v => IsExactQuotient(v),
+            { Opcode: Op.FDiv } => v => IsExactQuotient(v) & (IsPowerOfTwo(v.B) | IsNil(v.X)),
+            { Extended: GlslStd450.Fract } => v => IsShort(v.A),
+            { Extended: GlslStd450.Sqrt } => v => IsShort(v.C) & Vector.Equals(v.Z * v.Z, v.X),
+            { Extended: GlslStd450.Pow } when isLenient => v =>
+                IsNil(v.X) | IsNil(v.Y) | AndNot(IsShort(v.A | v.B | v.C), IsNil(v.Z)),
+            { Extended: GlslStd450.Pow } => v => IsNil(v.X) | IsNil(v.Y) | StaysPowerOfTwo(v),
+            _ => v => StaysPowerOfTwo(v),
+        };
 
-    /// <summary>The terms of a sum may be added in any order, so the largest counts, even if another has cancelled it.</summary>
+    /// <summary>
+    /// The terms of a sum may be added in any order, so the largest counts, even if another has cancelled it.
+    /// </summary>
     private void FollowSum(Rows values, in Step step)
     {
         var isFused = step.Operation!.Extended == GlslStd450.Fma;
         var (first, second) = isFused ? (0, step.C) : (step.A, step.B);
-        Span<Vector<uint>> a = values[step.A], b = values[step.B], addends = values[second];
-        Span<Vector<uint>> leftTerms = _largestTerms[first], rightTerms = _largestTerms[second];
+        Span<Vector<uint>> a = values[step.A],
+            b = values[step.B],
+            addends = values[second];
+        Span<Vector<uint>> leftTerms = _largestTerms[first],
+            rightTerms = _largestTerms[second];
         var terms = _largestTerms[step.Target];
         for (var index = 0; index < a.Length; index++)
         {
@@ -110,6 +132,22 @@ internal sealed class Rounding(int registers, bool isLenient)
             var isExact = (FitsBeside(left, largest) & FitsBeside(v.Z, largest)) | IsNil(leftSize) | IsNil(rightSize);
             _magnitudes[index] = Unless(isFused ? isExact & IsExactProduct(v) : isExact, largest);
             terms[index] = AsVectorUInt32(largest);
+        }
+    }
+
+    /// <summary>
+    /// A factor may be multiplied into the terms of a sum, or dropped if it is 1, so they still count.
+    /// </summary>
+    private void FollowProduct(Rows values, in Step step)
+    {
+        Span<Vector<uint>> a = values[step.A];
+        Span<Vector<uint>> b = values[step.B];
+        var terms = _largestTerms[step.Target];
+        for (var index = 0; index < a.Length; index++)
+        {
+            var left = AsVectorSingle(_largestTerms[step.A][index]) * Abs(AsVectorSingle(b[index]));
+            var right = AsVectorSingle(_largestTerms[step.B][index]) * Abs(AsVectorSingle(a[index]));
+            terms[index] = AsVectorUInt32(MaxNative(left, right));
         }
     }
 }

@@ -5,7 +5,9 @@ using MiniGlsl.Spirv.Passes;
 
 namespace MiniGlsl.Tests.Proof;
 
-/// <summary>The optimiser keeps a module valid and its results right. glslang's modules bring it real control flow.</summary>
+/// <summary>
+/// The optimiser keeps a module valid and its results right. glslang's modules bring it real control flow.
+/// </summary>
 [Trait("Suite", "Fuzz")]
 public class PassTests
 {
@@ -21,22 +23,32 @@ public class PassTests
             ShouldSurviveEachPass(twin, words, "glslang's module", onLavapipe: true);
 
             // Most passes find little to do while values pass through variables.
-            ShouldSurviveEachPass(twin, After(new Mem2RegPass(), words), "glslang's module in SSA form", onLavapipe: false);
+            ShouldSurviveEachPass(
+                twin,
+                After(new Mem2RegPass(), words),
+                "glslang's module in SSA form",
+                onLavapipe: false
+            );
         });
 
     [Fact]
     public void Each_pass_alone_keeps_the_results_of_our_modules() =>
         RandomPrograms.Check(ProgramLimits.None, cases: 15, program =>
-            ShouldSurviveEachPass(program, program.Compile(Target.Vulkan).ToWords(), "our module", onLavapipe: false));
+            ShouldSurviveEachPass(program, program.Compile(Target.Vulkan).ToWords(), "our module", onLavapipe: false)
+        );
 
     [Fact]
     public void The_pipeline_keeps_the_results_of_programs_that_invite_rewriting() =>
         RandomPrograms.Check(ProgramLimits.Repetitive, cases: 200, program =>
         {
-            // From SPIR-V 1.4 on, a select between vectors takes one condition, so the two versions meet different rules.
+            // From SPIR-V 1.4 on, a select between vectors takes one condition, so the two versions meet different
+            // rules.
             foreach (var target in (Target[])[Target.Course, Target.Vulkan])
             {
-                program.ShouldInterpretRight(program.Compile(target, optimize: true).ToWords(), $"our optimised {target} module");
+                program.ShouldInterpretRight(
+                    program.Compile(target, optimize: true).ToWords(),
+                    $"our optimised {target} module"
+                );
             }
         });
 
@@ -44,27 +56,47 @@ public class PassTests
     public void Programs_that_invite_rewriting_stay_valid_and_right_on_lavapipe() =>
         RandomPrograms.Check(ProgramLimits.Repetitive | ProgramLimits.SameInGlsl, cases: 10, program =>
         {
-            program.Compile(Target.Course, optimize: true).ToWords().ShouldBeValid(Target.Course, "our optimised Course module");
+            program
+                .Compile(Target.Course, optimize: true)
+                .ToWords()
+                .ShouldBeValid(Target.Course, "our optimised Course module");
             program.ShouldDrawRight(program.Compile(Target.Vulkan, optimize: true).ToWords(), "our optimised module");
             ShouldSurviveThePipeline(program);
         });
 
-    /// <summary>The grader tries far more inputs than the oracle does, large ones and those on the edge of a condition.</summary>
+    /// <summary>
+    /// The grader tries far more inputs than the oracle does, large ones and those on the edge of a condition.
+    /// </summary>
     [Fact]
     public void The_grader_finds_no_difference_that_the_pipeline_makes() =>
         RandomPrograms.Check(ProgramLimits.Repetitive, cases: 10, program =>
         {
-            var disagreement = new Trial(program.Compile(Target.Course)).Compare(program.Compile(Target.Course, optimize: true));
+            var disagreement = new Trial(program.Compile(Target.Course)).Compare(
+                program.Compile(Target.Course, optimize: true)
+            );
             Assert.True(disagreement is null, $"The grader fails our optimised module.\n{disagreement}");
         });
+
+    [Fact]
+    public void The_grader_allows_a_sum_to_be_regrouped_through_a_factor()
+    {
+        var program = RandomPrograms.FromSeed(1779451847, ProgramLimits.IntegerFree | ProgramLimits.Repetitive);
+
+        var trial = new Trial(program.Compile(Target.Course));
+
+        trial.Count.ShouldBeGreaterThan(1000);
+        trial.Compare(program.Compile(Target.Course, optimize: true)).ShouldBeNull();
+    }
 
     [Fact]
     public void The_option_to_optimise_has_an_effect_to_test()
     {
         var program = RandomPrograms.FromSeed(1);
 
-        program.Compile(Target.Vulkan, optimize: true).ToWords().Length
-            .ShouldBeLessThan(program.Compile(Target.Vulkan).ToWords().Length);
+        program
+            .Compile(Target.Vulkan, optimize: true)
+            .ToWords()
+            .Length.ShouldBeLessThan(program.Compile(Target.Vulkan).ToWords().Length);
     }
 
     private static void ShouldSurviveThePipeline(RandomProgram program)
