@@ -25,6 +25,8 @@ internal sealed class Workspace : IDisposable
     /// <summary>Measures our command and its peer in one run of hyperfine.</summary>
     public (Cost Ours, Cost Theirs) Race(string ours, string theirs, params string[] flags)
     {
+        // The disk would otherwise still be busy with the build, or with the inputs.
+        Run("sync");
         Start("hyperfine", ["-N", "--warmup", "2", .. flags, "--export-json", "times.json", ours, theirs])
             .ShouldSucceed();
         var results = JsonElement.Parse(File.ReadAllText(_scratch.PathOf("times.json"))).GetProperty("results");
