@@ -9,12 +9,12 @@ internal static class CommandTable
         [
             ("dis", () => new DisCommand()),
             ("as", () => new AsCommand()),
+            ("reflect", () => new ReflectCommand()),
+            ("opt", () => new OptCommand()),
             ("run", () => new RunCommand()),
             ("render", () => new RenderCommand()),
             ("grade", () => new GradeCommand()),
             ("explain", () => new ExplainCommand()),
-            ("reflect", () => new ReflectCommand()),
-            ("opt", () => new OptCommand()),
             ("completions", () => new CompletionsCommand()),
             ("man", () => new ManCommand()),
         ];

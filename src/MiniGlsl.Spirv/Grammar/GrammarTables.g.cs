@@ -7,7 +7,9 @@ using K = MiniGlsl.Spirv.Grammar.OperandKind;
 
 namespace MiniGlsl.Spirv.Grammar;
 
-/// <summary>The instruction sets, the operand kinds, and the two quantifiers that may stand before a kind.</summary>
+/// <summary>
+/// The instruction sets, the operand kinds, and the two quantifiers that may stand before a kind.
+/// </summary>
 internal enum OperandKind : byte
 {
     Op,
@@ -205,7 +207,9 @@ internal static class GrammarTables
         2229, 2468, 0,
     ];
 
-    /// <summary>By kind, then value: the value, the offset and length of name and operands, the class.</summary>
+    /// <summary>
+    /// By kind, then value: the value, the offset and length of name and operands, the class.
+    /// </summary>
     public static ReadOnlySpan<uint> Rows =>
     [
         0, 0, 5, 0, 0, (uint)C.Miscellaneous, // OpNop
