@@ -17,6 +17,7 @@ internal static partial class HugePages
     private const int ReadAndWrite = 3;
     private const int UseHugePages = 14;
     private const int IncludeInDumps = 17;
+    private const int MergeIntoHugePages = 25;
 
     private static int _wasRequested;
 
@@ -40,7 +41,11 @@ internal static partial class HugePages
 
             // The collector sets this on each piece that it opens, which would split the range again.
             _ = Advise(start, opened, IncludeInDumps);
-            _ = Advise(start, opened, UseHugePages);
+
+            // The part that is in use already has small pages, and so would the rest of its 2 MB, unless they are merged.
+            var inUse = start % (nint)PageBytes;
+            _ = Advise(start - inUse, opened + inUse, UseHugePages);
+            _ = Advise(start - inUse, inUse == 0 ? 0 : (nint)PageBytes, MergeIntoHugePages);
         }
     }
 
