@@ -114,11 +114,21 @@ public class DamageTests
                 var text = Encoding.UTF8.GetString(bytes);
                 if (!text.Contains('\0') && !text.Contains('\r') && Khronos.CanAssemble(text))
                 {
-                    Assembler.Assemble(text)[3..].ShouldBe(Khronos.Assemble(text)[3..]);
+                    ShouldAssembleAsKhronosDoes(text);
                 }
             },
             Encoding.UTF8.GetString
         );
+
+    /// <summary>The grammar asks for whole pairs, although <c>spirv-as</c> takes half of one.</summary>
+    [Fact]
+    public void Half_a_pair_of_operands_is_refused()
+    {
+        const string Text = "%1 = OpPhi %2 %3 %4 %5";
+
+        Should.Throw<AssemblyException>(() => Assembler.Assemble(Text)).Problem.ShouldContain("OpPhi needs an id");
+        ShouldAssembleAsKhronosDoes(Text);
+    }
 
     [Fact]
     public void Any_bits_of_any_number_survive_both_assemblers() =>
@@ -156,4 +166,18 @@ public class DamageTests
     }
 
     private static string Show(uint[] words) => Convert.ToBase64String(SpirvBinary.ToBytes(words));
+
+    /// <summary>Text may be refused only where <c>spirv-as</c> makes of it an instruction that ends too soon.</summary>
+    private static void ShouldAssembleAsKhronosDoes(string text)
+    {
+        var theirs = Khronos.Assemble(text);
+        try
+        {
+            Assembler.Assemble(text)[3..].ShouldBe(theirs[3..]);
+        }
+        catch (AssemblyException refusal) when (refusal.Error == AssemblyError.BadOperand)
+        {
+            Disassembler.Disassemble(theirs).ToString().ShouldContain("ends before its", Case.Sensitive, refusal.Message);
+        }
+    }
 }
