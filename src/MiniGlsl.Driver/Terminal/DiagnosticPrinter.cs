@@ -1,9 +1,8 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using MiniGlsl.Compiler;
 using MiniGlsl.Compiler.Diagnostics;
+using MiniGlsl.Lab;
 using MiniGlsl.Spirv.Text;
 
 namespace MiniGlsl.Driver.Terminal;
@@ -53,15 +52,8 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
         return $"{kind}, LINE {diagnostic.Span.Line}: {Printable.Line(diagnostic.Message)}\n";
     }
 
-    private static string JsonLine(Diagnostic diagnostic)
+    private static void WriteJson(Utf8JsonWriter json, Diagnostic diagnostic)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-
-        // The strict encoder is for HTML, and would escape every backtick. This one still escapes control characters.
-        using var json = new Utf8JsonWriter(
-            buffer,
-            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-        );
         json.WriteStartObject();
         json.WriteString("file", diagnostic.FileName);
         WriteSpan(json, diagnostic.Span);
@@ -77,8 +69,6 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
         json.WriteEndArray();
         json.WriteString("help", diagnostic.Help);
         json.WriteEndObject();
-        json.Flush();
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
     }
 
     private static void WriteSpan(Utf8JsonWriter json, SourceSpan span)
@@ -95,7 +85,7 @@ internal sealed record DiagnosticPrinter(ErrorFormat Format, bool UseColor, bool
         Format switch
         {
             ErrorFormat.Course => CourseLine(diagnostic),
-            ErrorFormat.Json => JsonLine(diagnostic),
+            ErrorFormat.Json => JsonText.Of(json => WriteJson(json, diagnostic), indented: false),
             _ => DiagnosticRenderer.Render(diagnostic, UseColor),
         };
 
